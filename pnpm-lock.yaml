@@ -102,6 +102,9 @@ importers:
       '@vcsp/core':
         specifier: workspace:^
         version: link:../vcsp-core
+      '@vcsp/graphs':
+        specifier: workspace:^
+        version: link:../graphs
     devDependencies:
       '@vcsp/presets':
         specifier: workspace:^
@@ -177,6 +180,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      edmonds-blossom:
+        specifier: ^1.0.0
+        version: 1.0.0
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -1093,6 +1099,9 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
+
+  edmonds-blossom@1.0.0:
+    resolution: {integrity: sha512-wz18RgLg21nW4afc80d080fZuAjiaePfSoHje56aOiH8mO6O5Mc/VAv7s8bCBJkxsks37e0cYTS0dNirsQ4/rg==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -2606,6 +2615,8 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
+
+  edmonds-blossom@1.0.0: {}
 
   enquirer@2.4.1:
     dependencies:

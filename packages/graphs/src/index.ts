@@ -15,3 +15,15 @@ export {
 } from './min-cost/assignment';
 export { minCostFlow, type MinCostFlowResult } from './min-cost/min-cost-flow';
 export type { Breakpoints, CostFlowNetwork } from './min-cost/network';
+export type { Graph } from './graph';
+export type { MatchingDual } from './matching/dual';
+export {
+  maxWeightMatching,
+  minWeightPerfectMatching,
+  type EdgeWeightedGraph,
+  type MatchingOptions,
+  type MatchingResult,
+  type OptimalMatching,
+  type PerfectMatchingResult,
+  type StoppedMatching,
+} from './matching/matching';

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scheduling, timetable, timetableAsLp, timetableAsWcsp } from './families/allocation';
+import { nearbyGraph, randomGraph } from './families/matchings';
 import { denoiseL1, segmentation, shuffledDenoiseL2 } from './families/models';
 import {
   assignmentNetwork,
@@ -12,8 +13,9 @@ import {
 import type { Random } from './families/random';
 import {
   compilePeers,
+  EDMONDS_BLOSSOM,
   selfTimedContestants,
-  type NativePeer,
+  type PeerProgram,
   type Problem,
 } from './graph-contestants';
 import { highsContestant, toulbar2Contestants, vcspContestant } from './model-contestants';
@@ -30,6 +32,12 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
   layered: (arena, random) => arena.network('max-flow', layeredNetwork(32, 128, random)),
   'sparse-flow': (arena, random) => arena.network('min-cost', sparseFlowNetwork(2 ** 15, random)),
   assignment: (arena, random) => arena.network('min-cost', assignmentNetwork(1000, random)),
+  'random-matching': (arena, random) => arena.network('matching', randomGraph(100_000, random)),
+  'nearby-matching': (arena, random) => arena.network('matching', nearbyGraph(50_000, random)),
+  'random-matching-2000': (arena, random) =>
+    arena.network('matching', randomGraph(2000, random), [EDMONDS_BLOSSOM]),
+  'nearby-matching-2000': (arena, random) =>
+    arena.network('matching', nearbyGraph(2000, random), [EDMONDS_BLOSSOM]),
   segmentation: (arena, random) => arena.model(segmentation(200, random)),
   'denoise-l1': (arena, random) => arena.model(denoiseL1(48, random)),
   'denoise-l2-shuffled': (arena, random) => arena.model(shuffledDenoiseL2(32, random)),
@@ -46,19 +54,21 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
 
 /** Writes inputs to a folder, and compiles peers there when they are first needed. */
 export class Arena {
-  private readonly peers: Partial<Record<Problem, NativePeer[]>> = {};
+  private readonly peers: Partial<Record<Problem, PeerProgram[]>> = {};
 
   constructor(
     private readonly folder: string,
     private readonly timeout: number,
   ) {}
 
-  network(problem: Problem, words: Int32Array): Contest {
-    const peers = (this.peers[problem] ??= compilePeers(problem, this.folder));
+  /** Against the problem's compiled peers, unless others are given. */
+  network(problem: Problem, words: Int32Array, others?: readonly PeerProgram[]): Contest {
+    const peers = others ?? (this.peers[problem] ??= compilePeers(problem, this.folder));
+    const runner = problem === 'matching' ? 'matching-runner' : 'flow-runner';
     const file = this.write('input.network', words);
     return {
       measures: 'building and solving',
-      contestants: selfTimedContestants('flow-runner', file, peers, this.timeout),
+      contestants: selfTimedContestants(runner, file, peers, this.timeout),
     };
   }
 

@@ -1,14 +1,8 @@
 /** Our side of a graph benchmark, in a process of its own, with the same input and output as a peer. */
 import { maxFlow, minCostFlow } from '@vcsp/graphs';
-import { readFileSync } from 'node:fs';
+import { readNetwork } from './network-file';
 
-const bytes = readFileSync(process.argv[2]);
-const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-const [nodeCount, arcCount, source, sink] = words;
-const [tails, heads, capacities, last] = [0, 1, 2, 3].map((column) =>
-  words.subarray(4 + column * arcCount, 4 + (column + 1) * arcCount),
-);
-const supplies = words.subarray(4 + 4 * arcCount);
+const { nodeCount, source, sink, tails, heads, capacities, last, supplies } = readNetwork();
 
 const start = performance.now();
 const result =
@@ -20,5 +14,5 @@ if (result.status !== 'optimal') throw new Error(`the flow is ${result.status}`)
 
 const value = 'cost' in result ? result.cost : result.value;
 const peak = process.resourceUsage().maxRSS * 1024;
-const remark = `peak ${Math.round(peak / 1e6)} MB, ${Math.round(peak / arcCount)} bytes an arc`;
+const remark = `peak ${Math.round(peak / 1e6)} MB, ${Math.round(peak / tails.length)} bytes an arc`;
 console.log(JSON.stringify({ value, seconds, remark }));

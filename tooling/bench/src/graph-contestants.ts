@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runProgram } from './processes';
 import type { Contestant, Measurement } from './scoreboard';
 
-export type Problem = 'max-flow' | 'min-cost';
+export type Problem = 'max-flow' | 'min-cost' | 'matching';
 
 interface Peer {
   readonly name: string;
@@ -34,15 +34,25 @@ const PEERS: Record<Problem, readonly Peer[]> = {
     debian: 'liblemon-dev',
     flags: [`-DMETHOD=${method}`],
   })),
+  matching: [{ name: 'LEMON', source: 'lemon-matching', debian: 'liblemon-dev', flags: [] }],
 };
 
-export interface NativePeer {
+export interface PeerProgram {
   readonly name: string;
   readonly program: string;
+  /** They come before the input file. */
+  readonly args?: readonly string[];
 }
 
+/** It takes cubic time, so it joins only the small contests. */
+export const EDMONDS_BLOSSOM: PeerProgram = {
+  name: 'edmonds-blossom',
+  program: process.execPath,
+  args: [join(__dirname, 'blossom-runner.cjs')],
+};
+
 /** Skips, with a notice, those that do not compile here. */
-export function compilePeers(problem: Problem, folder: string): NativePeer[] {
+export function compilePeers(problem: Problem, folder: string): PeerProgram[] {
   return PEERS[problem].flatMap(({ name, source, debian, flags }) => {
     const program = join(folder, name);
     const path = join(__dirname, `../peers/${source}.cpp`);
@@ -61,7 +71,7 @@ export function compilePeers(problem: Problem, folder: string): NativePeer[] {
 export function selfTimedContestants(
   runner: string,
   file: string,
-  peers: readonly NativePeer[],
+  peers: readonly PeerProgram[],
   timeout: number,
 ): Contestant[] {
   const measure = (program: string, args: string[]): Measurement => {
@@ -76,6 +86,6 @@ export function selfTimedContestants(
       name: 'vcsp',
       run: () => measure(process.execPath, [join(__dirname, `${runner}.cjs`), file]),
     },
-    ...peers.map(({ name, program }) => ({ name, run: () => measure(program, [file]) })),
+    ...peers.map(({ name, program, args = [] }) => ({ name, run: () => measure(program, [...args, file]) })),
   ];
 }

@@ -5,3 +5,4 @@ export * from './model-generators';
 export * from './model-oracle';
 export * from './model-spec';
 export * from './networks';
+export * from './graphs';

@@ -1,26 +1,6 @@
+import { NetworkFile } from '../network-file';
 import { blobs, forEachNeighbourPair, terminalPull } from './grid';
 import type { Random } from './random';
-
-/**
- * A network as the benchmark programs read it: its size, source and sink; then tails, heads,
- * capacities, and reverse capacities or costs; then any supplies.
- */
-class NetworkFile {
-  private readonly columns: number[][] = [[], [], [], []];
-
-  add(...entries: [tail: number, head: number, capacity: number, last: number]): void {
-    entries.forEach((entry, index) => this.columns[index].push(entry));
-  }
-
-  encode(nodeCount: number, source: number, sink: number, supplies = new Int32Array()): Int32Array {
-    const count = this.columns[0].length;
-    const words = new Int32Array(4 + 4 * count + supplies.length);
-    words.set([nodeCount, count, source, sink]);
-    this.columns.forEach((column, index) => words.set(column, 4 + index * count));
-    words.set(supplies, 4 + 4 * count);
-    return words;
-  }
-}
 
 /** Neighbour weights 20..60; each cell is pulled to a terminal by 20·(blobs + 2·noise). */
 export function gridNetwork(

@@ -1,0 +1,113 @@
+/** Small undirected graphs, and answers about them straight from the definitions. */
+import fc from 'fast-check';
+import { between, exactly } from './arbitraries';
+
+export interface GraphSpec {
+  readonly nodeCount: number;
+  readonly tails: number[];
+  readonly heads: number[];
+}
+
+export type Edge = readonly [number, number];
+
+export function graphOf(nodeCount: number, edges: readonly Edge[]): GraphSpec {
+  return { nodeCount, tails: edges.map(([tail]) => tail), heads: edges.map(([, head]) => head) };
+}
+
+export function edgesOf({ tails, heads }: GraphSpec): Edge[] {
+  return tails.map((tail, edge) => [tail, heads[edge]]);
+}
+
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, item) => item);
+}
+
+/** Every two of the items, once. */
+export function pairsOf<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((first, at) => items.slice(at + 1).map((second): [T, T] => [first, second]));
+}
+
+export function subsetsOf<T>(items: readonly T[]): T[][] {
+  return items.reduce<T[][]>((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+}
+
+/** With loops and parallel edges, and up to `density` edges a node. */
+export function multigraphs(maxNodes: number, density: number): fc.Arbitrary<GraphSpec> {
+  return fc.oneof(between(0, maxNodes), fc.constant(maxNodes)).chain((nodeCount) => {
+    const node = between(0, Math.max(0, nodeCount - 1));
+    return between(0, density * nodeCount)
+      .chain((count) => exactly(count, fc.tuple(node, node)))
+      .map((edges) => graphOf(nodeCount, edges));
+  });
+}
+
+/** Of every density. */
+export function simpleGraphs(maxNodes: number): fc.Arbitrary<GraphSpec> {
+  return fc
+    .tuple(fc.oneof(between(0, maxNodes), fc.constant(maxNodes)), between(2, 8))
+    .chain(([nodeCount, tenths]) => {
+      const pairs = pairsOf(upTo(nodeCount));
+      return exactly(pairs.length, between(0, 9)).map((draws) =>
+        graphOf(
+          nodeCount,
+          pairs.filter((_, at) => draws[at] < tenths),
+        ),
+      );
+    });
+}
+
+/** The same graphs with their nodes and edges in another order. */
+export function renumbered(graphs: fc.Arbitrary<GraphSpec>): fc.Arbitrary<GraphSpec> {
+  const shuffle = <T>(items: T[]): fc.Arbitrary<T[]> =>
+    fc.shuffledSubarray(items, { minLength: items.length });
+  return graphs.chain((graph) =>
+    fc.tuple(shuffle(upTo(graph.nodeCount)), shuffle(edgesOf(graph))).map(([names, edges]) =>
+      graphOf(
+        graph.nodeCount,
+        edges.map(([tail, head]) => [names[tail], names[head]]),
+      ),
+    ),
+  );
+}
+
+/** Without loops. */
+export function matrixOf(graph: GraphSpec): boolean[][] {
+  const matrix = upTo(graph.nodeCount).map(() => Array<boolean>(graph.nodeCount).fill(false));
+  for (const [tail, head] of edgesOf(graph)) matrix[tail][head] = matrix[head][tail] = tail !== head;
+  return matrix;
+}
+
+export function complementOf(graph: GraphSpec): GraphSpec {
+  const matrix = matrixOf(graph);
+  return graphOf(
+    graph.nodeCount,
+    pairsOf(upTo(graph.nodeCount)).filter(([a, b]) => !matrix[a][b]),
+  );
+}
+
+/** The components of the subgraph on these nodes. */
+export function componentsOf(matrix: boolean[][], nodes: readonly number[]): number[][] {
+  return nodes.reduce<number[][]>((components, node) => {
+    const near = components.filter((members) => members.some((member) => matrix[node][member]));
+    return [...components.filter((members) => !near.includes(members)), [node, ...near.flat()]];
+  }, []);
+}
+
+/** By number of edges: the weight of the heaviest matching, as far as there is one. */
+export function heaviestMatchings(graph: GraphSpec, weights: readonly number[]): number[] {
+  const byCovered = new Map([[0, 0]]);
+  edgesOf(graph).forEach(([tail, head], edge) => {
+    const ends = (1 << tail) | (1 << head);
+    for (const [covered, weight] of [...byCovered]) {
+      if (tail === head || covered & ends) continue;
+      const known = byCovered.get(covered | ends) ?? -Infinity;
+      byCovered.set(covered | ends, Math.max(known, weight + weights[edge]));
+    }
+  });
+  const bySize: number[] = [];
+  for (const [covered, weight] of byCovered) {
+    const size = covered.toString(2).replaceAll('0', '').length / 2;
+    bySize[size] = Math.max(bySize.at(size) ?? -Infinity, weight);
+  }
+  return bySize;
+}
