@@ -1,6 +1,14 @@
 import { programs } from '@vcsp/presets/tsup';
 
-const names = ['bench', 'corpus', 'blossom-runner', 'flow-runner', 'highs-runner', 'matching-runner', 'timetable-runner'];
+const names = [
+  'bench',
+  'corpus',
+  'blossom-runner',
+  'flow-runner',
+  'highs-runner',
+  'matching-runner',
+  'timetable-runner',
+];
 
 export default {
   ...programs(names.map((name) => `src/${name}.ts`)),

@@ -16,11 +16,11 @@ export {
 export { minCostFlow, type MinCostFlowResult } from './min-cost/min-cost-flow';
 export type { Breakpoints, CostFlowNetwork } from './min-cost/network';
 export type { Graph } from './graph';
+export type { EdgeWeightedGraph } from './matching/arcs';
 export type { MatchingDual } from './matching/dual';
 export {
   maxWeightMatching,
   minWeightPerfectMatching,
-  type EdgeWeightedGraph,
   type MatchingOptions,
   type MatchingResult,
   type OptimalMatching,

@@ -86,6 +86,9 @@ export function selfTimedContestants(
       name: 'vcsp',
       run: () => measure(process.execPath, [join(__dirname, `${runner}.cjs`), file]),
     },
-    ...peers.map(({ name, program, args = [] }) => ({ name, run: () => measure(program, [...args, file]) })),
+    ...peers.map(({ name, program, args = [] }) => ({
+      name,
+      run: () => measure(program, [...args, file]),
+    })),
   ];
 }

@@ -24,7 +24,8 @@ export class NetworkFile {
 type Column = 'tails' | 'heads' | 'capacities' | 'last' | 'supplies';
 
 /** Reads the file that a runner was given. */
-export function readNetwork(): Record<'nodeCount' | 'source' | 'sink', number> & Record<Column, Int32Array> {
+export function readNetwork(): Record<'nodeCount' | 'source' | 'sink', number> &
+  Record<Column, Int32Array> {
   const bytes = readFileSync(process.argv[2]);
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   const [nodeCount, arcCount, source, sink] = words;

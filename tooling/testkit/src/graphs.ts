@@ -73,7 +73,8 @@ export function renumbered(graphs: fc.Arbitrary<GraphSpec>): fc.Arbitrary<GraphS
 /** Without loops. */
 export function matrixOf(graph: GraphSpec): boolean[][] {
   const matrix = upTo(graph.nodeCount).map(() => Array<boolean>(graph.nodeCount).fill(false));
-  for (const [tail, head] of edgesOf(graph)) matrix[tail][head] = matrix[head][tail] = tail !== head;
+  for (const [tail, head] of edgesOf(graph))
+    matrix[tail][head] = matrix[head][tail] = tail !== head;
   return matrix;
 }
 

@@ -6,6 +6,7 @@
  * is split, so an augmenting path passes through one in constant time.
  */
 import { identity } from '../graph';
+import type { Amounts, Arcs } from './arcs';
 
 /** In a search tree, the nodes of an even blossom lose dual as time passes; those of an odd one gain. */
 export const EVEN = 1;
@@ -13,10 +14,11 @@ export const ODD = -1;
 export const UNLABELLED = 0;
 
 export class Blossoms {
+  readonly nodeCount: number;
   /** By node: the leader of its outermost blossom. */
   readonly leader: Int32Array;
   /** By node: its dual less its leader's. */
-  readonly above: Float64Array;
+  readonly above: Amounts;
   /** By node: the next in its blossom. A blossom's nodes are the `size` that begin at its leader. */
   readonly next: Int32Array;
 
@@ -24,7 +26,7 @@ export class Blossoms {
   readonly outermost: Int32Array;
   readonly label: Int8Array;
   /** By leader: its dual is this less label × time. */
-  readonly dual: Float64Array;
+  readonly dual: Amounts;
   /** By leader: the matched arc out of the blossom, or `~node` for its one unmatched node. */
   readonly mate: Int32Array;
 
@@ -32,7 +34,7 @@ export class Blossoms {
   readonly leaderOf: Int32Array;
   readonly size: Int32Array;
   /** By blossom: its dual is this, plus 2 × label × time if it is outermost. */
-  readonly value: Float64Array;
+  readonly value: Amounts;
   private readonly last: Int32Array;
   private readonly largestChild: Int32Array;
   /** By blossom: the next around its parent's cycle, and the arc that leads there. */
@@ -48,22 +50,20 @@ export class Blossoms {
   private spareCount = 0;
   private fresh: number;
 
-  constructor(
-    readonly nodeCount: number,
-    private readonly from: Int32Array,
-  ) {
+  constructor(private readonly arcs: Arcs) {
+    const nodeCount = (this.nodeCount = arcs.nodeCount);
     const room = nodeCount + (nodeCount >> 1);
-    this.leader = identity(nodeCount);
-    this.above = new Float64Array(nodeCount);
-    this.next = new Int32Array(nodeCount);
-    this.outermost = identity(nodeCount);
-    this.label = new Int8Array(nodeCount);
-    this.dual = new Float64Array(nodeCount);
-    this.mate = this.leader.map((node) => ~node);
     this.leaderOf = identity(room);
+    this.leader = this.leaderOf.slice(0, nodeCount);
+    this.above = arcs.amounts(nodeCount);
+    this.next = new Int32Array(nodeCount);
+    this.outermost = this.leader.slice();
+    this.label = new Int8Array(nodeCount);
+    this.dual = arcs.amounts(nodeCount);
+    this.mate = this.leader.map((node) => ~node);
     this.size = new Int32Array(room).fill(1);
-    this.value = new Float64Array(room);
-    this.last = identity(room);
+    this.value = arcs.amounts(room);
+    this.last = this.leaderOf.slice();
     this.largestChild = new Int32Array(room);
     this.sibling = new Int32Array(room);
     this.link = new Int32Array(room);
@@ -132,7 +132,7 @@ export class Blossoms {
       outermost[own] = child;
     }
     const outward = mate[leader];
-    let child = outermost[this.leader[outward < 0 ? ~outward : this.from[outward]]];
+    let child = outermost[this.leader[outward < 0 ? ~outward : this.arcs.from[outward]]];
     for (let at = 0; at < length; at++, child = sibling[child]) {
       cycle[at] = leaderOf[child];
       links[at] = this.link[child];

@@ -38,7 +38,7 @@ export function takeApart(blossoms: Blossoms, scale: number): MatchingDual {
     }
   }
   return {
-    potentials: blossoms.dual.map((dual) => scale * dual + 0),
+    potentials: new Float64Array(blossoms.dual).map((dual) => scale * dual + 0),
     blossomOf,
     parents: Int32Array.from(parents),
     values: Float64Array.from(values),

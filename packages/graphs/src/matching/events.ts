@@ -1,20 +1,20 @@
+import type { Amounts } from './arcs';
+
 /** What will happen in a search, the earliest first; what is due now, in the order of its adding. */
 export class Events {
   /** The time of the event that was taken last. */
   now = 0;
-  /** A binary heap. */
-  private readonly times: Float64Array;
+  /** With `times`, a binary heap. */
   private readonly events: Int32Array;
   private count = 0;
   private readonly due: Int32Array;
   private dueTaken = 0;
   private dueCount = 0;
 
-  /** `room` is the most events that one search can add. */
-  constructor(room: number) {
-    this.times = new Float64Array(room);
-    this.events = new Int32Array(room);
-    this.due = new Int32Array(room);
+  /** `times` has room for the most events that one search can add. */
+  constructor(private readonly times: Amounts) {
+    this.events = new Int32Array(times.length);
+    this.due = new Int32Array(times.length);
   }
 
   clear(): void {

@@ -2,27 +2,32 @@ import type { Arcs } from './arcs';
 import type { Blossoms } from './blossoms';
 
 /**
- * Gives each node the least dual that its edges allow, but no less than `floor`, and matches the
- * edges that this makes tight where it can.
+ * From duals that cover every edge, gives each node in turn the least that its edges allow, but no
+ * less than `floor`, and matches the edges that this makes tight where it can.
  */
 export function matchGreedily(arcs: Arcs, blossoms: Blossoms, floor: number): void {
-  for (let node = 0; node < arcs.nodeCount; node++) blossoms.dual[node] = heaviest(arcs, node) / 2;
   for (let node = 0; node < arcs.nodeCount; node++) {
     if (blossoms.mate[node] < 0) lower(arcs, blossoms, node, floor);
   }
 }
 
-function heaviest({ start, weight }: Arcs, node: number): number {
-  let most = start[node] < start[node + 1] ? weight[start[node]] : 0;
-  for (let slot = start[node]; slot < start[node + 1]; slot++) most = Math.max(most, weight[slot]);
-  return most;
+/** Duals that cover every edge: half the heaviest weight at each node. */
+export function coverEdges({ nodeCount, start, weight }: Arcs): Float64Array {
+  const duals = new Float64Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    let most = -Infinity;
+    for (let slot = start[node]; slot < start[node + 1]; slot++)
+      most = Math.max(most, weight[slot]);
+    if (most > -Infinity) duals[node] = most / 2;
+  }
+  return duals;
 }
 
 function lower(arcs: Arcs, { dual, mate }: Blossoms, node: number, floor: number): void {
   const { start, arc, head, weight } = arcs;
   let needed = floor;
   let free = -1;
-  for (let slot = start[node]; slot < start[node + 1]; slot++) {
+  for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
     const own = weight[slot] - dual[head[slot]];
     if (own < needed || (own === needed && free >= 0)) continue;
     needed = own;

@@ -1,28 +1,35 @@
-import type { Graph } from '../graph';
-import { layOutArcs, type Arcs } from './arcs';
+import { identity } from '../graph';
+import type { Arcs } from './arcs';
 import { Blossoms, ODD } from './blossoms';
-import { matchGreedily } from './greedy';
+import { coverEdges, matchGreedily } from './greedy';
 import { Search } from './search';
 
 /** Searches between two looks at the clock. */
 const BATCH = 16;
 
+/**
+ * By round: how many blossoms a search may scan. A search that runs far leaves a wide region of
+ * tight edges, which every later one must cross. Short rounds first let the duals fall evenly, so
+ * that unmatched nodes meet halfway.
+ */
+const ALLOWANCES = [8, 32, 128, 512, 2048, 8192, 32_768, 2 ** 29];
+
 /** Runs the searches for a heaviest matching; if `mustMatch`, for a heaviest perfect one. */
 export class Matcher {
-  readonly arcs: Arcs;
   readonly blossoms: Blossoms;
   /** The dual objective, in doubled weights. */
-  private objective = 0;
+  private objective: number;
 
+  /** `duals` are the doubled ones to start from, which cover every edge. */
   constructor(
-    graph: Graph,
-    weights: Float64Array,
+    readonly arcs: Arcs,
     private readonly mustMatch: boolean,
+    duals: Float64Array = coverEdges(arcs),
   ) {
-    this.arcs = layOutArcs(graph, weights, mustMatch ? -Infinity : 0);
-    this.blossoms = new Blossoms(graph.nodeCount, this.arcs.from);
-    matchGreedily(this.arcs, this.blossoms, mustMatch ? -Infinity : 0);
-    for (const dual of this.blossoms.dual) this.objective += dual;
+    this.blossoms = new Blossoms(arcs);
+    this.blossoms.dual.set(duals);
+    matchGreedily(arcs, this.blossoms, mustMatch ? -Infinity : 0);
+    this.objective = new Float64Array(this.blossoms.dual).reduce((sum, dual) => sum + dual, 0);
   }
 
   /** No matching weighs more. */
@@ -40,17 +47,23 @@ export class Matcher {
     return doubled / 2;
   }
 
-  /** Ends as `stuck` once it is proved that no matching of the kind weighs `least` or more. */
+  /** Ends as `stuck` once it is proved that no perfect matching weighs `least` or more. */
   run(least: number, shouldStop: () => boolean): 'optimal' | 'stuck' | 'stopped' {
-    const { blossoms, mustMatch } = this;
-    const search = new Search(this.arcs, blossoms, mustMatch);
+    const search = new Search(this.arcs, this.blossoms, this.mustMatch);
+    const roots = identity(this.blossoms.nodeCount);
+    let left = roots.length;
     if (shouldStop()) return 'stopped';
-    for (let node = 0, searches = 0; node < blossoms.nodeCount; node++) {
-      if (!this.isUnmatched(node) || (!mustMatch && blossoms.dualOf(node) === 0)) continue;
-      if (++searches % BATCH === 0 && shouldStop()) return 'stopped';
-      const time = search.run(node, this.objective - 2 * least + 1);
-      if (time < 0) return 'stuck';
-      this.objective -= time;
+    for (const allowance of ALLOWANCES) {
+      const count = left;
+      left = 0;
+      for (let at = 0; at < count; at++) {
+        if (!this.isRoot(roots[at])) continue;
+        if (++left % BATCH === 0 && shouldStop()) return 'stopped';
+        roots[left - 1] = roots[at];
+        const time = search.run(roots[at], allowance, 1 + this.longest(roots[at], least));
+        if (time < 0) return 'stuck';
+        this.objective -= time;
+      }
     }
     return 'optimal';
   }
@@ -59,6 +72,15 @@ export class Matcher {
   barrier(): Int32Array {
     const { leader, label } = this.blossoms;
     return leader.filter((own, node) => own === node && label[node] === ODD);
+  }
+
+  /** The most time that a search from the root can need. */
+  private longest(root: number, least: number): number {
+    return this.mustMatch ? this.objective - 2 * least : this.blossoms.dualOf(root);
+  }
+
+  private isRoot(node: number): boolean {
+    return this.isUnmatched(node) && (this.mustMatch || this.blossoms.dualOf(node) > 0);
   }
 
   private isUnmatched(node: number): boolean {

@@ -1,14 +1,9 @@
 import { GraphError } from '../errors';
-import { checkGraph, copyWeights, type Graph } from '../graph';
+
 import { Watch, type Limits } from '../limits';
+import { Arcs, type EdgeWeightedGraph } from './arcs';
 import { takeApart, type MatchingDual } from './dual';
 import { Matcher } from './matcher';
-
-/** Parallel edges are allowed, and loops are never matched. */
-export interface EdgeWeightedGraph extends Graph {
-  /** By edge: a whole number of either sign. Default: 1. */
-  readonly weights?: ArrayLike<number>;
-}
 
 export interface MatchingOptions extends Limits {
   /** Finds the heaviest of the matchings that have the most edges. Default: false. */
@@ -57,16 +52,16 @@ export function maxWeightMatching(
   options: MatchingOptions = {},
 ): MatchingResult {
   const watch = new Watch(options);
-  const { weights, reach } = load(graph, options.maxCardinality === true);
-  const bonus = options.maxCardinality ? reach + 1 : 0;
-  const matcher = new Matcher(graph, bonus ? weights.map((own) => own + bonus) : weights, false);
-  const bound = (): number => {
-    if (bonus === 0) return matcher.weight;
-    return weights.some((own) => own < 0) ? -reach : 0;
-  };
-  return matcher.run(-Infinity, () => watch.shouldStop(bound)) === 'stopped'
+  const { maxCardinality = false } = options;
+  const arcs = new Arcs(graph, maxCardinality ? -Infinity : 0);
+  const { reach, most } = measure(arcs, maxCardinality);
+  const bonus = maxCardinality ? reach + 1 : 0;
+  arcs.weigh(1, bonus, most);
+  const matcher = new Matcher(arcs, false, maxCardinality ? undefined : arcs.largest);
+  const bound = (): number => (maxCardinality ? 0 - reach : matcher.weight);
+  return matcher.run(0, () => watch.shouldStop(bound)) === 'stopped'
     ? { status: 'stopped', bound: bound() }
-    : { ...readMatching(matcher, weights, 1), bonus };
+    : readMatching(matcher, 1, bonus);
 }
 
 /**
@@ -79,19 +74,18 @@ export function minWeightPerfectMatching(
   limits: Limits = {},
 ): PerfectMatchingResult {
   const watch = new Watch(limits);
-  const { weights, reach } = load(graph, true);
-  const matcher = new Matcher(
-    graph,
-    weights.map((own) => -own),
-    true,
-  );
+  const arcs = new Arcs(graph, -Infinity);
+  const { reach, most } = measure(arcs, true);
+  arcs.weigh(-1, 0, most);
+  const matcher = new Matcher(arcs, true);
   const bound = (): number => 0 - matcher.ceiling;
   const shouldStop = (): boolean => watch.shouldStop(bound);
   let outcome = graph.nodeCount % 2 === 0 ? matcher.run(-reach, shouldStop) : 'stuck';
-  if (outcome === 'optimal') return { ...readMatching(matcher, weights, -1), bonus: 0 };
+  if (outcome === 'optimal') return readMatching(matcher, -1, 0);
   if (outcome === 'stuck') {
     // Without weights no time passes, so a search is stuck only when its tree can grow no more.
-    const unweighted = new Matcher(graph, weights.fill(0), true);
+    arcs.weigh(0, 0, 0);
+    const unweighted = new Matcher(arcs, true);
     outcome = unweighted.run(0, shouldStop);
     if (outcome === 'stuck') return { status: 'infeasible', barrier: unweighted.barrier() };
   }
@@ -100,44 +94,36 @@ export function minWeightPerfectMatching(
 
 /**
  * The reach is the sum over the nodes of the largest magnitude of a weight there. Where the number
- * of edges comes first, a single dual can grow to that.
+ * of edges comes first, a single dual can grow to that. `most` bounds every amount in a search.
  */
-function load(
-  graph: EdgeWeightedGraph,
+function measure(
+  { nodeCount, largest }: Arcs,
   sizeComesFirst: boolean,
-): { weights: Float64Array; reach: number } {
-  checkGraph(graph);
-  const { nodeCount, tails, heads } = graph;
-  const weights = copyWeights(graph.weights, tails.length, 'edges');
-  const largest = new Float64Array(nodeCount);
-  for (let edge = 0; edge < weights.length; edge++) {
-    const magnitude = Math.abs(weights[edge]);
-    if (magnitude > largest[tails[edge]]) largest[tails[edge]] = magnitude;
-    if (magnitude > largest[heads[edge]]) largest[heads[edge]] = magnitude;
-  }
+): { reach: number; most: number } {
   let reach = 0;
   let heaviest = 0;
   for (let node = 0; node < nodeCount; node++) {
     reach += largest[node];
     heaviest = Math.max(heaviest, largest[node]);
   }
-  const needed = Math.max(reach, HEADROOM * (sizeComesFirst ? reach : heaviest));
-  if (needed <= Number.MAX_SAFE_INTEGER) return { weights, reach };
+  const most = HEADROOM * (sizeComesFirst ? reach : heaviest);
+  if (Math.max(reach, most) <= Number.MAX_SAFE_INTEGER) return { reach, most };
   throw new GraphError('range', 'the weights are so large that sums of duals could pass 2^53');
 }
 
-function readMatching(
-  { arcs, blossoms }: Matcher,
-  weights: Float64Array,
-  sign: number,
-): Omit<OptimalMatching, 'bonus'> {
+function readMatching({ arcs, blossoms }: Matcher, sign: number, bonus: number): OptimalMatching {
   const dual = takeApart(blossoms, sign / 2);
-  const edges = blossoms.mate.filter((arc) => arc >= 0 && (arc & 1) === 0).map((arc) => arc >> 1);
-  return {
-    status: 'optimal',
-    weight: edges.reduce((sum, edge) => sum + weights[edge], 0),
-    edges: edges.sort(),
-    mates: blossoms.mate.map((arc) => (arc < 0 ? -1 : arcs.from[arc ^ 1])),
-    dual,
-  };
+  const mates = new Int32Array(arcs.nodeCount).fill(-1);
+  const edges = new Int32Array(arcs.nodeCount >> 1);
+  let count = 0;
+  let weight = 0;
+  for (let node = 0; node < mates.length; node++) {
+    const arc = blossoms.mate[node];
+    if (arc < 0) continue;
+    mates[node] = arcs.from[arc ^ 1];
+    if (arc & 1) continue;
+    edges[count++] = arc >> 1;
+    weight += arcs.given[arc >> 1];
+  }
+  return { status: 'optimal', weight, edges: edges.subarray(0, count).sort(), mates, dual, bonus };
 }

@@ -2,7 +2,7 @@
  * Edmonds's primal-dual method, with one tree at a time: a search from an unmatched node ends when
  * it reaches another, or when the dual of one of its nodes falls to 0. Duals move with a clock, and
  * the moments at which edges become tight are kept in a heap, as in Dijkstra's method. A search
- * takes O(m log n), and there is at most one for each node.
+ * takes O(m log n), and there are at most a few for each node.
  *
  * Between outermost blossoms, the duals of an edge's ends add up to at least its doubled weight.
  */
@@ -40,7 +40,7 @@ export class Search {
     private readonly mustMatch: boolean,
   ) {
     const { nodeCount } = arcs;
-    this.events = new Events(arcs.head.length + 2 * nodeCount);
+    this.events = new Events(arcs.amounts(arcs.head.length + 2 * nodeCount));
     this.approaches = new Approaches(arcs, blossoms);
     this.toParent = new Int32Array(nodeCount);
     this.queue = new Int32Array(nodeCount);
@@ -49,23 +49,26 @@ export class Search {
   }
 
   /**
-   * Returns the time that it took, by which the sum of the duals has fallen. Returns −1, and leaves
-   * the labels in place, if it did not end before `patience`.
+   * Returns the time that it took, by which the sum of the duals has fallen. It gives up, keeping
+   * the duals that it reached, once it has scanned `allowance` blossoms. It returns −1, and leaves
+   * the labels in place, if nothing ends it before `patience`.
    */
-  run(root: number, patience: number): number {
+  run(root: number, allowance: number, patience: number): number {
     const { events, queue } = this;
     events.clear();
     this.queued = 0;
     this.deadline = patience;
     this.exitNode = -1;
     this.makeEven(this.blossoms.leader[root]);
-    for (let scanned = 0; this.deadline > events.now; ) {
-      if (scanned < this.queued) this.scanBlossom(queue[scanned++]);
-      else if (events.hasOneBefore(this.deadline)) this.handle(events.take());
+    for (let scanned = 0; this.deadline > events.now;) {
+      if (scanned < this.queued) {
+        if (scanned < allowance) this.scanBlossom(queue[scanned++]);
+        else this.endAt(events.now, -1, 0);
+      } else if (events.hasOneBefore(this.deadline)) this.handle(events.take());
+      else if (this.exitNode < 0) return -1;
       else break;
     }
-    if (this.exitNode < 0) return -1;
-    this.augment();
+    if (this.exitNode >= 0) this.augment();
     while (this.labelledCount > 0) {
       this.blossoms.relabel(this.labelled[--this.labelledCount], UNLABELLED, this.deadline);
     }
@@ -201,7 +204,7 @@ export class Search {
   /** Climbs from each in turn, so that the time is in proportion to the cycle. */
   private commonAncestor(first: number, second: number): number {
     const walk = ++this.walks;
-    for (let own = first, other = second; ; ) {
+    for (let own = first, other = second; ;) {
       if (own >= 0) {
         if (this.passed[own] === walk) return own;
         this.passed[own] = walk;
@@ -245,7 +248,7 @@ export class Search {
     const { mate } = this.blossoms;
     let arc = this.exitMate;
     if (arc >= 0) mate[this.across(arc)] = arc ^ 1;
-    for (let even = this.blossoms.leader[this.exitNode]; ; ) {
+    for (let even = this.blossoms.leader[this.exitNode]; ;) {
       const before = mate[even];
       mate[even] = arc;
       if (before < 0) return;
