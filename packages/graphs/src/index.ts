@@ -27,3 +27,22 @@ export {
   type PerfectMatchingResult,
   type StoppedMatching,
 } from './matching/matching';
+export { planarEmbedding, type PlanarityResult } from './planarity/planarity';
+export {
+  eliminationOrder,
+  type EliminationOptions,
+  type EliminationResult,
+} from './elimination/elimination-order';
+export type { EliminationHeuristic } from './elimination/eliminator';
+export {
+  maxWeightIndependentSet,
+  type IndependentSetOptions,
+  type IndependentSetResult,
+  type NodeWeightedGraph,
+  type PieceMethod,
+} from './independent-set/independent-set';
+export { findApple } from './induced/apple';
+export type { SubgraphOptions, SubgraphResult } from './induced/budget';
+export { findFork } from './induced/fork';
+export { findPattern, type ColouredGraph, type Pattern } from './induced/pattern';
+export { findImperfection, type Imperfection } from './induced/perfect';

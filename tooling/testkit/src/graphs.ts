@@ -112,3 +112,44 @@ export function heaviestMatchings(graph: GraphSpec, weights: readonly number[]):
   }
   return bySize;
 }
+
+/** By Wagner's theorem: contracts edges in every way, and looks for K5 and K3,3. */
+export function isPlanar(graph: GraphSpec): boolean {
+  const matrix = matrixOf(graph);
+  const seen = new Set<string>();
+  const touch = (a: number[], b: number[]): boolean => a.some((x) => b.some((y) => matrix[x][y]));
+  const hasMinor = (blobs: number[][]): boolean => {
+    const key = blobs
+      .map((blob) => blob.toSorted().join())
+      .sort()
+      .join(' ');
+    if (seen.has(key)) return false;
+    seen.add(key);
+    const busy = blobs.filter((a) => blobs.filter((b) => a !== b && touch(a, b)).length >= 3);
+    if (blobs.length < 5 || busy.length < 5) return false;
+    const found = subsetsOf(busy).some((set) =>
+      set.length === 3
+        ? busy.filter((a) => set.every((b) => a !== b && touch(a, b))).length >= 3
+        : set.length === 5 && pairsOf(set).every(([a, b]) => touch(a, b)),
+    );
+    return (
+      found ||
+      pairsOf(blobs).some(
+        ([a, b]) =>
+          touch(a, b) && hasMinor([[...a, ...b], ...blobs.filter((c) => c !== a && c !== b)]),
+      )
+    );
+  };
+  return !hasMinor(upTo(graph.nodeCount).map((node) => [node]));
+}
+
+export function gridOf(rows: number, columns: number): GraphSpec {
+  const edges = upTo(rows * columns).flatMap((node): Edge[] => [
+    [node, node % columns > 0 ? node - 1 : node],
+    [node, node >= columns ? node - columns : node],
+  ]);
+  return graphOf(
+    rows * columns,
+    edges.filter(([a, b]) => a !== b),
+  );
+}

@@ -6,3 +6,4 @@ export * from './model-oracle';
 export * from './model-spec';
 export * from './networks';
 export * from './graphs';
+export * from './graph-classes';

@@ -1,0 +1,185 @@
+import { Adjacency } from '../adjacency';
+import { checkLength, notWhole } from '../checks';
+import { GraphError } from '../errors';
+import { identity, type Graph } from '../graph';
+import { Watch, type Limits } from '../limits';
+import { maxWeightMatching } from '../matching/matching';
+import { findAtoms } from './atoms';
+import { bipartition, solveBipartite } from './bipartite';
+import { Branching } from './branching';
+import { perfectOrder, solveChordal } from './chordal';
+import { rootOf } from './line-graph';
+import { findModules } from './modules';
+import {
+  overAtoms,
+  overComponents,
+  overModules,
+  weightOf,
+  type Piece,
+  type Recipe,
+} from './pieces';
+
+/** Loops are ignored. */
+export interface NodeWeightedGraph extends Graph {
+  /** By node: a whole number of either sign. Default: 1. */
+  readonly weights?: ArrayLike<number>;
+}
+
+export interface IndependentSetOptions extends Limits {
+  /** Lighter sets are of no interest, which can shorten a search greatly. Default: 0. */
+  readonly minWeight?: number;
+}
+
+/** How a piece was solved. All but `search` take polynomial time. */
+export type PieceMethod = 'chordal' | 'bipartite' | 'line-graph' | 'search';
+
+export type IndependentSetResult = { readonly methods: readonly PieceMethod[] } & (
+  | {
+      readonly status: 'optimal';
+      readonly weight: number;
+      /** Rising. */
+      readonly nodes: Int32Array;
+    }
+  /** No independent set reaches `minWeight`. */
+  | { readonly status: 'infeasible' }
+  | { readonly status: 'stopped' }
+);
+
+/** Steps between two looks at the clock. */
+const BATCH = 2 ** 16;
+
+/**
+ * A heaviest set of nodes of which no two are adjacent. The graph is split into components, into
+ * modules and along cliques; a piece that is then not chordal, bipartite or a line graph is searched.
+ *
+ * @throws GraphError for a malformed graph, or one whose sums could pass 2^53.
+ */
+export function maxWeightIndependentSet(
+  graph: NodeWeightedGraph,
+  options: IndependentSetOptions = {},
+): IndependentSetResult {
+  const { minWeight = 0 } = options;
+  if (Number.isNaN(minWeight)) throw new GraphError('invalid', 'minWeight is NaN');
+  const solver = new Solver(graph.nodeCount, options);
+  const whole = Adjacency.of(graph);
+  const weights = readWeights(graph);
+  try {
+    const nodes = solver.solve({ graph: whole, weights, need: Math.ceil(minWeight), copies: 1 });
+    const weight = weightOf(weights, nodes);
+    const methods = [...solver.methods];
+    return weight < minWeight
+      ? { status: 'infeasible', methods }
+      : { status: 'optimal', weight, nodes: Int32Array.from(nodes).sort(), methods };
+  } catch (error) {
+    if (error instanceof Stopped) return { status: 'stopped', methods: [...solver.methods] };
+    throw error;
+  }
+}
+
+function readWeights({ nodeCount, weights }: NodeWeightedGraph): Float64Array {
+  if (!weights) return new Float64Array(nodeCount).fill(1);
+  checkLength('weights', weights, nodeCount, 'nodes');
+  let total = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    if (!Number.isSafeInteger(weights[node])) throw notWhole(`weights[${node}]`, weights[node]);
+    total += Math.max(0, weights[node]);
+  }
+  if (total <= Number.MAX_SAFE_INTEGER) return Float64Array.from(weights);
+  throw new GraphError('range', 'the weights add up past 2^53');
+}
+
+class Stopped extends Error {}
+
+class Solver {
+  readonly methods = new Set<PieceMethod>();
+  private readonly watch: Watch;
+  private steps = BATCH;
+
+  constructor(
+    private readonly nodeCount: number,
+    limits: Limits,
+  ) {
+    this.watch = new Watch(limits);
+  }
+
+  solve(whole: Piece): number[] {
+    const waiting: Recipe[] = [];
+    for (let outcome = this.examine(whole); ;) {
+      const solution = Array.isArray(outcome) ? outcome : [];
+      if (!Array.isArray(outcome)) waiting.push(outcome);
+      const step = waiting.at(-1)?.next(solution);
+      if (!step) return solution;
+      if (step.done) waiting.pop();
+      outcome = step.done ? step.value : this.examine(step.value);
+    }
+  }
+
+  /** A solution, or the way to one through smaller pieces. */
+  private examine(piece: Piece): number[] | Recipe {
+    const { graph, weights } = piece;
+    this.spend(graph.nodeCount + graph.heads.length);
+    const useful = identity(graph.nodeCount).filter((node) => weights[node] > 0);
+    if (graph.heads.length === 0) return [...useful];
+    if (useful.length < graph.nodeCount) return overComponents(piece, [useful]);
+    const direct = this.solveDirectly(piece);
+    if (direct) return direct;
+
+    const components = graph.components();
+    if (components.length > 1) return overComponents(piece, components);
+    const root = rootOf(graph);
+    if (root) return this.solveLineGraph(root, weights);
+    const joined = graph.coComponents();
+    const modules =
+      joined.length > 1 ? joined.filter(({ length }) => length > 1) : findModules(graph);
+    if (modules.length > 0) return overModules(piece, modules);
+
+    // Atoms within atoms multiply the work, which is polynomial only while that has a bound.
+    const atoms = piece.copies <= this.nodeCount ** 2 ? findAtoms(graph, this.spend) : [];
+    if (atoms.length > 1) return overAtoms(piece, atoms);
+    this.methods.add('search');
+    return new Branching(graph, weights).run(piece.need, this.spend);
+  }
+
+  private solveDirectly({ graph, weights }: Piece): number[] | undefined {
+    const order = perfectOrder(graph);
+    if (order) {
+      this.methods.add('chordal');
+      return solveChordal(graph, weights, order);
+    }
+    const sides = bipartition(graph);
+    if (!sides) return undefined;
+    this.methods.add('bipartite');
+    const solution = solveBipartite(graph, weights, sides, this.innerLimits());
+    if (!solution) throw new Stopped();
+    return solution;
+  }
+
+  private solveLineGraph(root: Graph, weights: Float64Array): number[] {
+    this.methods.add('line-graph');
+    const matching = maxWeightMatching({ ...root, weights }, this.innerLimits());
+    if (matching.status !== 'optimal') throw new Stopped();
+    return [...matching.edges];
+  }
+
+  /** The only bound at hand is that of the empty set. */
+  private shouldStop(): boolean {
+    return this.watch.shouldStop(() => 0);
+  }
+
+  private innerLimits(): Limits {
+    const shouldStop = (): boolean => this.shouldStop();
+    return {
+      signal: {
+        get aborted(): boolean {
+          return shouldStop();
+        },
+      },
+    };
+  }
+
+  private readonly spend = (steps: number): void => {
+    if ((this.steps += steps) < BATCH) return;
+    this.steps = 0;
+    if (this.shouldStop()) throw new Stopped();
+  };
+}

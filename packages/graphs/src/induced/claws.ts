@@ -1,0 +1,54 @@
+/** Forks and apples both hold a claw: a centre with three neighbours of which no two are adjacent. */
+import type { Adjacency } from '../adjacency';
+import type { Spend } from './budget';
+
+/** The nodes whose neighbours are not plainly two cliques, which would rule out a claw. */
+export function* possibleCentres(graph: Adjacency, spend: Spend): Generator<number> {
+  const cliques = new CliqueTest(graph, spend);
+  for (let centre = 0; centre < graph.nodeCount; centre++) {
+    if (graph.degree(centre) >= 3 && !cliques.areTwo(graph.neighbours(centre))) yield centre;
+  }
+}
+
+export class CliqueTest {
+  private readonly marks: Int32Array;
+
+  constructor(
+    private readonly graph: Adjacency,
+    private readonly spend: Spend,
+  ) {
+    this.marks = new Int32Array(graph.nodeCount).fill(-1);
+  }
+
+  /** Two of the nodes that are not adjacent. */
+  findGap(nodes: ArrayLike<number>): [number, number] | undefined {
+    for (let at = 1; at < nodes.length; at++) {
+      this.markAround(nodes[at], at);
+      for (let before = 0; before < at; before++) {
+        if (this.marks[nodes[before]] !== nodes[at]) return [nodes[before], nodes[at]];
+      }
+    }
+    return undefined;
+  }
+
+  /** Gathers one clique greedily, and tests the rest. */
+  areTwo(nodes: Int32Array): boolean {
+    const { marks } = this;
+    const rest: number[] = [];
+    for (let left = [...nodes], member = left.pop(); member !== undefined; member = left.pop()) {
+      this.markAround(member, left.length);
+      let kept = 0;
+      for (const node of left) {
+        if (marks[node] === member) left[kept++] = node;
+        else rest.push(node);
+      }
+      left.length = kept;
+    }
+    return !this.findGap(rest);
+  }
+
+  private markAround(node: number, comparisons: number): void {
+    this.spend(this.graph.degree(node) + comparisons);
+    this.graph.mark(node, this.marks, node);
+  }
+}

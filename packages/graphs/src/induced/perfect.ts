@@ -1,0 +1,106 @@
+/**
+ * A graph is perfect if neither it nor its complement has a chordless cycle of odd length five or
+ * more. Such a cycle lies within one component, one module or the quotient, and one atom.
+ */
+import { Adjacency } from '../adjacency';
+import { identity, type Graph } from '../graph';
+import { findAtoms } from '../independent-set/atoms';
+import { bipartition } from '../independent-set/bipartite';
+import { perfectOrder } from '../independent-set/chordal';
+import { rootOf } from '../independent-set/line-graph';
+import { findModules, representatives } from '../independent-set/modules';
+import {
+  OutOfSteps,
+  searchWithin,
+  type Spend,
+  type SubgraphOptions,
+  type SubgraphResult,
+} from './budget';
+import { HoleSearch } from './holes';
+
+export interface Imperfection {
+  /** Whether the nodes, in their order, are a chordless cycle of the graph or of its complement. */
+  readonly kind: 'odd-hole' | 'odd-antihole';
+}
+
+type Found = Imperfection & { nodes: number[] };
+
+const MAX_COMPLEMENTED_NODES = 2 ** 13;
+/** The steps, for each edge, of a first look for a short hole, which most imperfect graphs have. */
+const GLANCE = 64;
+
+/**
+ * Looks for an odd hole or antihole; `none` means that the graph is perfect. Pieces that are not
+ * plainly perfect are searched, which can take exponential time, so give `maxSteps`.
+ *
+ * @throws GraphError for a malformed graph.
+ */
+export function findImperfection(
+  graph: Graph,
+  options: SubgraphOptions = {},
+): SubgraphResult<Imperfection> {
+  return searchWithin(graph, options, (whole, spend): Found | undefined => {
+    const pending = [identity(whole.nodeCount)];
+    for (let names = pending.pop(); names; names = pending.pop()) {
+      const outcome = names.length < 5 ? [] : examine(whole.induced(names), spend);
+      const rename = (node: number): number => names[node];
+      if (!Array.isArray(outcome)) return { ...outcome, nodes: outcome.nodes.map(rename) };
+      for (const nodes of outcome) pending.push(nodes.map(rename));
+    }
+    return undefined;
+  });
+}
+
+/** What was found, or the subgraphs that are left to look at. */
+function examine(graph: Adjacency, spend: Spend): Found | Int32Array[] {
+  spend(8 * (graph.nodeCount + graph.heads.length));
+  for (const parts of [graph.components(), graph.coComponents()]) {
+    if (parts.length > 1) return parts;
+  }
+  if (isBasic(graph)) return [];
+  const hole = glance(graph);
+  if (hole) return { kind: 'odd-hole', nodes: hole };
+  const modules = findModules(graph);
+  if (modules.length > 0) return [...modules, representatives(graph.nodeCount, modules)];
+  const atoms = findAtoms(graph, spend);
+  if (atoms.length === 1) return searchBothWays(graph, spend) ?? [];
+  return atoms.map(({ inner, clique }) => Int32Array.from([...inner, ...clique]).sort());
+}
+
+/** Chordal, bipartite, or the line graph of a bipartite graph. */
+function isBasic(connected: Adjacency): boolean {
+  if (perfectOrder(connected) ?? bipartition(connected)) return true;
+  const root = rootOf(connected);
+  return root !== undefined && bipartition(Adjacency.of(root)) !== undefined;
+}
+
+function glance(graph: Adjacency): number[] | undefined {
+  let left = GLANCE * graph.heads.length;
+  const search = new HoleSearch(graph, (steps) => {
+    if ((left -= steps) < 0) throw new OutOfSteps();
+  });
+  try {
+    return search.find(5) ?? search.find(9);
+  } catch (error) {
+    if (error instanceof OutOfSteps) return undefined;
+    throw error;
+  }
+}
+
+/** Short cycles first. */
+function searchBothWays(graph: Adjacency, spend: Spend): Found | undefined {
+  const complement = graph.nodeCount <= MAX_COMPLEMENTED_NODES ? graph.complement() : undefined;
+  if (complement && isBasic(complement)) return undefined;
+  const searches = new Map<Imperfection['kind'], HoleSearch>();
+  searches.set('odd-hole', new HoleSearch(graph, spend));
+  if (complement) searches.set('odd-antihole', new HoleSearch(complement, spend));
+  for (let longest = 5; searches.size > 0; longest = 2 * longest - 3) {
+    for (const [kind, search] of searches) {
+      const nodes = search.find(longest);
+      if (nodes) return { kind, nodes };
+      if (!search.wasCut) searches.delete(kind);
+    }
+  }
+  if (!complement) throw new OutOfSteps();
+  return undefined;
+}
