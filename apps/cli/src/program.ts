@@ -4,6 +4,7 @@ import { GraphError } from '@vcsp/graphs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../package.json';
 import { classifyCommand, type ClassifyFlags } from './commands/classify';
+import { matchingCommand, type MatchingFlags } from './commands/matching';
 import { maxFlowCommand, type MaxFlowFlags } from './commands/max-flow';
 import { minCostCommand, type MinCostFlags } from './commands/min-cost';
 import { METHOD_NAMES, solveCommand, type SolveFlags } from './commands/solve';
@@ -24,7 +25,9 @@ export async function run(args: readonly string[]): Promise<number> {
   modelCommand(program, 'solve', 'find the best assignment and prove it optimal')
     .addOption(timeLimitOption())
     .addOption(
-      new Option('--method <name>', 'use only this method').choices(Object.keys(METHOD_NAMES)),
+      new Option('--method <name>', 'use only this method').choices(
+        Object.keys(METHOD_NAMES).filter((name) => name !== 'search'),
+      ),
     )
     .action(async (path: string, flags: SolveFlags) => {
       code = await solveCommand(path, flags);
@@ -63,6 +66,22 @@ export async function run(args: readonly string[]): Promise<number> {
       code = await minCostCommand(path, flags);
     });
 
+  graph
+    .command('matching')
+    .description('find a maximum-weight matching')
+    .argument('<file>', 'a DIMACS "p edge" file, perhaps gzipped; - for standard input')
+    .option('--json', 'print one JSON object')
+    .option('--matching', 'print the matched edges')
+    .option('--dual', 'print the dual solution that proves the matching optimal')
+    .option('--max-cardinality', 'find the heaviest of the matchings with the most edges')
+    .addOption(
+      new Option('--min-perfect', 'find the lightest perfect matching').conflicts('maxCardinality'),
+    )
+    .addOption(timeLimitOption())
+    .action(async (path: string, flags: MatchingFlags) => {
+      code = await matchingCommand(path, flags);
+    });
+
   try {
     await program.parseAsync(args, { from: 'user' });
     return code;
@@ -83,16 +102,25 @@ function modelCommand(program: Command, name: string, description: string): Comm
       '--precision <decimals>',
       'round costs to this many decimals, -15 to 15',
       parsePrecision,
+    )
+    .option(
+      '--memory-limit <megabytes>',
+      'for the tables of elimination (default: 256)',
+      amountOf('megabytes'),
     );
 }
 
 function timeLimitOption(): Option {
   return new Option('--time-limit <seconds>', 'stop after this long, with a bound').argParser(
-    (text) => {
-      if (text.trim() !== '' && Number(text) >= 0) return Number(text);
-      throw new InvalidArgumentError('Give a number of seconds, zero or more.');
-    },
+    amountOf('seconds'),
   );
+}
+
+function amountOf(unit: string): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+    throw new InvalidArgumentError(`Give a number of ${unit}, zero or more.`);
+  };
 }
 
 function parsePrecision(text: string): number {

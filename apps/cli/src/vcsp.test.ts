@@ -33,6 +33,8 @@ function file(name: string, contents: string | Buffer) {
 
 const UAI = 'MARKOV 2 2 2 2 1 0 2 0 1 2 0.3 0.7 4 0.9 0.1 0.1 0.9';
 const TRIANGLE = 'odd 3 2 3 9\n2 2 2\n-2 0 1 0 2\n0 0 1\n1 1 1\n2 1 2 0 -1\n2 0 2 0 1 0 0 1\n';
+/** Seven variables in a cycle, each of which should differ from the next. */
+const RING = `ring 7 2 7 9\n${'2 '.repeat(7)}${[0, 1, 2, 3, 4, 5, 6].map((at) => `\n2 ${at} ${(at + 1) % 7} 0 2 0 0 1 1 1 1`).join('')}`;
 const seconds = expect.any(Number) as number;
 
 describe('vcsp solve', () => {
@@ -78,7 +80,7 @@ describe('vcsp solve', () => {
       status: 0,
       stdout: 'Infeasible: the terms on "0" forbid every assignment of allowed values.\n',
     });
-    expect(json(['solve', '-'], TRIANGLE)).toMatchObject({
+    expect(json(['solve', '-', '--memory-limit', '0'], RING)).toMatchObject({
       exit: 3,
       status: 'unknown',
       reason: {
@@ -86,8 +88,14 @@ describe('vcsp solve', () => {
           { status: 'out', witness: { kind: 'four-cells', variables: ['0', '1'] } },
           { witness: { kind: 'triangle' } },
           { witness: { kind: 'triangle' } },
+          ...Array<object>(9).fill({ status: 'out' }),
         ],
       },
+    });
+    expect(json(['solve', '-'], RING)).toMatchObject({
+      exit: 0,
+      cost: '1',
+      methods: ['elimination'],
     });
     expect(json(['solve', TIMETABLE, '--time-limit', '0'])).toMatchObject({
       exit: 3,
@@ -119,10 +127,29 @@ describe('vcsp classify', () => {
     );
     expect(json(['classify', '-'], TRIANGLE)).toMatchObject({
       exit: 0,
-      classes: ['submodular', 'joint-winner', 'cross-free-convex'].map((name) => ({
-        class: name,
-        status: 'out',
-      })),
+      classes: expect.arrayContaining(
+        ['submodular', 'joint-winner', 'cross-free-convex'].map(
+          (name) => expect.objectContaining({ class: name, status: 'out' }) as object,
+        ),
+      ) as object,
+    });
+  });
+
+  it('gives orders and types of triangle, and never calls the model hard', () => {
+    const { stdout } = vcsp(['classify', '-'], RING);
+    expect(stdout).toMatch(/^nested: in\n {2}in the order ("\d", ){6}"\d"$/m);
+    expect(stdout).toContain(
+      'Triangles as Max-CSP: {0, <, >}; these types alone guarantee nothing',
+    );
+    expect(stdout).toContain('NP-hard families of models, and in easy models too');
+    expect(json(['classify', '-'], RING)).toMatchObject({
+      triangles: {
+        status: 'complete',
+        schemes: ['max-csp', 'order', 'minimum', 'maximum'].map((scheme) => ({
+          scheme,
+          family: 'np-hard',
+        })),
+      },
     });
   });
 });
@@ -193,6 +220,42 @@ describe('vcsp graph mincost', () => {
   });
 });
 
+describe('vcsp graph matching', () => {
+  const matching = ['graph', 'matching', '-'];
+  const path = 'p edge 4 3\ne 1 2\ne 2 3 2.5\ne 3 4';
+
+  it('prints the weight, and the edges and the dual on request', () => {
+    expect(json(matching, path)).toEqual({
+      exit: 0,
+      status: 'optimal',
+      value: '2.5',
+      size: 1,
+      seconds: { read: seconds, solve: seconds },
+    });
+    expect(vcsp([...matching, '--max-cardinality', '--matching'], path).stdout).toBe(
+      'Maximum weight 2, with 2 edges.\nm 1 2\nm 3 4\n',
+    );
+    expect(json([...matching, '--dual'], 'p edge 3 3\ne 1 2\ne 2 3\ne 1 3')).toMatchObject({
+      dual: {
+        nodes: Array(3).fill({ value: '0', blossom: 1 }),
+        blossoms: [{ value: '1', blossom: 0 }],
+      },
+    });
+    expect(json([...matching, '--time-limit', '0'], path)).toMatchObject({
+      exit: 3,
+      status: 'unknown',
+    });
+  });
+
+  it('finds the lightest perfect matching, or says why there is none', () => {
+    expect(json([...matching, '--min-perfect'], path)).toMatchObject({ value: '2' });
+    expect(vcsp([...matching, '--min-perfect'], 'p edge 4 3\ne 1 2\ne 1 3\ne 1 4')).toMatchObject({
+      status: 0,
+      stdout: 'Infeasible: without 1 node (1), more components than that have an odd size.\n',
+    });
+  });
+});
+
 describe('bad input', () => {
   it.each([
     [['solve', 'absent.wcsp'], 'absent.wcsp: there is no such file'],
@@ -218,6 +281,12 @@ describe('bad input', () => {
       ['graph', 'mincost', file('g.min', 'p min 2 1\na 1 2 0 1 5e15')],
       'g.min: sums of costs along paths',
     ],
+    [
+      ['graph', 'matching', file('g.edge', 'p edge 2 1\ne 1 2 5e15')],
+      'g.edge: the weights are so large',
+    ],
+    [['graph', 'matching', 'g.edge', '--min-perfect', '--max-cardinality'], 'cannot be used with'],
+    [['classify', TIMETABLE, '--memory-limit', 'lots'], 'number of megabytes'],
     [['solve', TIMETABLE, '--precision', 'high'], 'whole number from -15 to 15'],
     [['solve', TIMETABLE, '--time-limit', '-1'], 'zero or more'],
     [['solve', TIMETABLE, '--method', 'magic'], 'min-cut'],

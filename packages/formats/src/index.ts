@@ -1,3 +1,4 @@
+export { readDimacsGraph, type GraphProblem } from './dimacs/graph';
 export { readDimacsMaxFlow, type MaxFlowProblem } from './dimacs/max-flow';
 export { readDimacsMinCost, type MinCostProblem } from './dimacs/min-cost';
 export { FormatError, type FormatErrorCode } from './errors';

@@ -11,7 +11,19 @@ export type ModelFormat = 'json' | 'uai' | 'wcsp';
 
 const READERS = { json: readJsonModel, uai: readUai, wcsp: readWcsp };
 /** Some of these begin just like a format that is read, so their content must not decide. */
-const OTHER_EXTENSIONS = ['cfn', 'cnf', 'wcnf', 'qpbo', 'lg', 'max', 'min', 'asn'];
+const OTHER_EXTENSIONS = [
+  'cfn',
+  'cnf',
+  'wcnf',
+  'qpbo',
+  'lg',
+  'max',
+  'min',
+  'asn',
+  'col',
+  'clq',
+  'edge',
+];
 
 /**
  * The format of an unpacked model: by the extension of `file` (before any `.gz`), or else by

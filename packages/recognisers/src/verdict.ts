@@ -64,11 +64,88 @@ export interface SplitBlock {
   readonly values: readonly [counted: number, notCounted: number];
 }
 
+/** A value for each of three variables x, y and z, whose costs are not of a type that the class allows. */
+export interface WrongTriangle {
+  readonly kind: 'wrong-triangle';
+  readonly class: 'pairing' | 'two-camps' | 'transitive' | 'triangle-free';
+  readonly variables: readonly number[];
+  readonly values: readonly number[];
+  /** Of x with y, x with z, and y with z. */
+  readonly costs: readonly number[];
+}
+
+/** Two choices whose cost together is neither 0 nor forbidden, or two of one variable that differ in cost. */
+export interface SoftCosts {
+  readonly kind: 'soft-pair' | 'soft-unary';
+  readonly variables: readonly number[];
+  readonly values: readonly number[];
+  /** The pair's cost, or the two choices'. */
+  readonly costs: readonly number[];
+}
+
+/**
+ * Choices that induce a shape in the micro-structure complement, in the order of `findFork`,
+ * `findApple` or `findImperfection`.
+ *
+ * A broken triangle is u, v, a, b: a and b are of one variable, u goes with v and a but not b, and
+ * v with b but not a. Every order of the variables has one whose a and b come after its u and v.
+ */
+export interface Shape {
+  readonly kind: 'fork' | 'apple' | 'odd-hole' | 'odd-antihole' | 'broken-triangle';
+  readonly variables: readonly number[];
+  readonly values: readonly number[];
+}
+
+/** The terms up to this one cannot be drawn without a crossing, and those before it can. */
+export interface NotNested {
+  readonly kind: 'not-nested' | 'not-co-nested';
+  readonly term: number;
+}
+
+/**
+ * `many-variables`: six of them. `many-values`: one with more than two allowed values.
+ * `many-neighbours`: one, and three that share a term with it.
+ */
+export interface TooMany {
+  readonly kind: 'many-variables' | 'many-values' | 'many-neighbours';
+  readonly variables: readonly number[];
+}
+
+/** Elimination needs more memory than this. */
+export interface TooWide {
+  readonly kind: 'too-wide';
+  readonly megabytes: number;
+}
+
+/** The recogniser used up its allowance of work. */
+export interface OutOfSteps {
+  readonly kind: 'out-of-steps';
+}
+
 /** Later versions may add kinds. */
 export type Witness =
-  FourCells | WideTerm | Oversized | WideTable | Triangle | Crossing | NotConvex | SplitBlock;
+  | FourCells
+  | WideTerm
+  | Oversized
+  | WideTable
+  | Triangle
+  | Crossing
+  | NotConvex
+  | SplitBlock
+  | WrongTriangle
+  | SoftCosts
+  | Shape
+  | NotNested
+  | TooMany
+  | TooWide
+  | OutOfSteps;
+
+export interface Refusal {
+  readonly status: 'out' | 'undecided';
+  readonly witness: Witness;
+}
 
 /** `out` is proved. With `undecided`, the witness shows what stood in the recogniser's way. */
-export type Verdict<Structure> =
-  | { readonly status: 'in'; readonly structure: Structure }
-  | { readonly status: 'out' | 'undecided'; readonly witness: Witness };
+export type Verdict<Structure> = { readonly status: 'in'; readonly structure: Structure } | Refusal;
+
+export const OUT_OF_STEPS: Refusal = { status: 'undecided', witness: { kind: 'out-of-steps' } };

@@ -1,11 +1,19 @@
 import { independentParts, type Instance } from '@vcsp/core';
+import { Survey, type Refusal } from '@vcsp/recognisers';
 import { blamingLargestTerm } from './blame';
 import { CLASSES } from './classes/list';
-import type { Membership, Method, TractableClass } from './classes/tractable-class';
-import { nameWitness, type Obstacle } from './obstacle';
+import type { Member, Method, NamedClass } from './classes/tractable-class';
+import { nameWitness, type Obstacle } from './obstacles/obstacle';
+import { checkOptions, type SolveOptions } from './options';
+import { reportTriangles, type TriangleReport } from './triangle-report';
 
 export type ClassReport = { readonly class: string; readonly method: Method } & (
-  | { readonly status: 'in'; readonly remark?: string }
+  | {
+      readonly status: 'in';
+      readonly remark?: string;
+      /** For the classes that an order defines: the variables' names, or the terms' numbers. */
+      readonly order?: readonly string[] | readonly number[];
+    }
   /** `out` is proved; `undecided` is not. */
   | { readonly status: 'out' | 'undecided'; readonly witness: Obstacle }
 );
@@ -13,34 +21,51 @@ export type ClassReport = { readonly class: string; readonly method: Method } & 
 export interface Classification {
   /** How many parts that share no variable the model has. */
   readonly parts: number;
+  /** Later versions may add classes. */
   readonly classes: readonly ClassReport[];
+  readonly triangles: TriangleReport;
 }
 
-/** Tests the whole model against each tractable class, without solving it. */
-export function classify(instance: Instance): Classification {
-  return {
+export type ClassifyOptions = Pick<SolveOptions, 'memoryLimit'>;
+
+/**
+ * Tests the whole model against each tractable class, and finds its types of triangle, without
+ * solving it.
+ *
+ * @throws ModelError for a bad option, or when sums of the costs would pass 2^53.
+ */
+export function classify(
+  instance: Instance,
+  { memoryLimit }: ClassifyOptions = {},
+): Classification {
+  checkOptions({ memoryLimit });
+  const survey = new Survey(instance);
+  return blamingLargestTerm(instance, () => ({
     parts: independentParts(instance).count,
     classes: CLASSES.map((candidate) =>
-      report(
-        instance,
-        candidate,
-        blamingLargestTerm(instance, () => candidate.examine(instance)),
-      ),
+      report(instance, candidate, candidate.examine(survey, { memoryLimit })),
     ),
-  };
+    triangles: reportTriangles(instance, survey),
+  }));
 }
 
 export function report(
   instance: Instance,
-  { name, method }: TractableClass,
-  membership: Membership,
+  { name, method }: NamedClass,
+  verdict: Member | Refusal,
 ): ClassReport {
-  return membership.status === 'in'
-    ? { class: name, method, status: 'in', remark: membership.remark }
-    : {
-        class: name,
-        method,
-        status: membership.status,
-        witness: nameWitness(instance, membership.witness),
-      };
+  if (verdict.status !== 'in') {
+    return {
+      class: name,
+      method,
+      status: verdict.status,
+      witness: nameWitness(instance, verdict.witness),
+    };
+  }
+  const { remark, order } = verdict;
+  const named =
+    order?.of === 'variables'
+      ? Array.from(order.items, (variable) => instance.variables.name(variable))
+      : order && [...order.items];
+  return { class: name, method, status: 'in', remark, order: named };
 }

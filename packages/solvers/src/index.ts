@@ -1,6 +1,7 @@
-export { classify, type Classification, type ClassReport } from './classify';
+export { classify, type Classification, type ClassifyOptions, type ClassReport } from './classify';
 export type { Method } from './classes/tractable-class';
-export type { Obstacle } from './obstacle';
+export type { Obstacle } from './obstacles/obstacle';
 export type { SolveOptions, SolveProgress } from './options';
 export type { InfeasibleResult, OptimalResult, SolveResult, UnknownResult } from './result';
 export { solve } from './solve';
+export type { NamedTriangle, SchemeReport, TriangleReport } from './triangle-report';

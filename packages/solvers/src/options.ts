@@ -1,4 +1,4 @@
-import type { Rational } from '@vcsp/core';
+import { ModelError, type Rational } from '@vcsp/core';
 import type { Method } from './classes/tractable-class';
 
 export interface SolveProgress {
@@ -9,12 +9,23 @@ export interface SolveProgress {
 }
 
 export interface SolveOptions {
-  /** Uses only this method. Default: any. */
-  readonly method?: Method;
+  /** Uses only this method. `independent-set` may go on to `search`. Default: any. */
+  readonly method?: Exclude<Method, 'search'>;
+  /** For the tables of elimination, in megabytes. Default: 256. */
+  readonly memoryLimit?: number;
   /** In seconds. Default: none. */
   readonly timeLimit?: number;
   /** Solving is synchronous, so abort it from `onProgress` or before the call. */
   readonly signal?: { readonly aborted: boolean };
-  /** Called when a graph algorithm starts, and about ten times a second while it runs. */
+  /** Called when a method starts, and about ten times a second while it runs. */
   readonly onProgress?: (progress: SolveProgress) => void;
+}
+
+export function checkOptions({ timeLimit = 0, memoryLimit = 0 }: SolveOptions): void {
+  if (!(timeLimit >= 0)) {
+    throw new ModelError('invalid', 'timeLimit must be a number of seconds, zero or more');
+  }
+  if (!(memoryLimit >= 0)) {
+    throw new ModelError('invalid', 'memoryLimit must be a number of megabytes, zero or more');
+  }
 }

@@ -2,10 +2,12 @@ import { evaluate, ModelBuilder, range, Rational } from '@vcsp/core';
 import {
   anyModels,
   costOf,
+  crispModels,
   crossFreeModels,
   isConflict,
   jointWinnerModels,
   mixedModels,
+  modelsOfTypes,
   nearMisses,
   optimumOf,
   renamableModels,
@@ -16,7 +18,7 @@ import {
 } from '@vcsp/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { classify, solve, type Method } from './index';
+import { classify, solve, type SolveOptions } from './index';
 
 const GENERAL = { maxVariables: 5, maxSize: 4, forbidden: true };
 const FINITE = { ...GENERAL, forbidden: false };
@@ -37,14 +39,16 @@ const finiteMembers = fc.oneof(
   shuffled(submodularModels(FINITE)),
   jointWinnerModels({ ...SMALL, forbidden: false }),
   crossFreeModels({ ...SMALL, forbidden: false }),
+  anyModels({ ...SMALL, forbidden: false }, 3),
 );
+const NO_MEMORY = { memoryLimit: 0 };
 const senses = fc.constantFrom('minimise', 'maximise');
 
 /** Checks every claim of the result against enumeration, and returns its status. */
 function checkedStatus(
   spec: ModelSpec,
   sense: 'minimise' | 'maximise' = 'minimise',
-  method?: Method,
+  { method, memoryLimit }: SolveOptions = {},
 ) {
   const unit = Rational.from(sense === 'minimise' ? '1/6' : '-1/6');
   const write = (cost: number) => unit.times(Rational.from(cost)).toString();
@@ -52,6 +56,7 @@ function checkedStatus(
   const result = solve(state(spec, new ModelBuilder({ sense }), write).build(), {
     // The cut is tried first, so it need not be asked for.
     method: method === 'min-cut' ? undefined : method,
+    memoryLimit,
     onProgress: ({ bound }) => bounds.push(bound),
   });
   const optimum = optimumOf(spec);
@@ -61,15 +66,15 @@ function checkedStatus(
       write(optimum),
     ]);
     expect(costOf(spec, result.positions)).toBe(optimum);
-    if (method) expect(result.methods).toEqual([method]);
+    if (method) expect(result.methods.filter((own) => own !== 'search')).toEqual([method]);
   } else if (result.status === 'unknown') {
     bounds.push(result.bound);
   } else {
     const { reason } = result;
     if (reason.kind !== 'conflict') throw new Error('the model has no limit');
     expect(isConflict(spec, reason.variables.map(Number))).toBe(true);
-    if (!result.methods.includes('convex-flow')) {
-      // A cut's conflict holds without the unary terms of other variables too.
+    if (result.methods.every((own) => ['min-cut', 'elimination'].includes(own))) {
+      // These conflicts hold without the unary terms of other variables too.
       const involved = (scope: number[]) =>
         reason.variables.length === 0 ||
         scope.some((variable) => reason.variables.includes(String(variable)));
@@ -90,24 +95,30 @@ function sideBySide(left: ModelSpec, right: ModelSpec): ModelSpec {
   return { sizes: [...left.sizes, ...right.sizes], terms: [...left.terms, ...moved] };
 }
 
-/** A path of three variables whose colours should differ, which is in no class. */
+/** A path of six variables whose colours should differ, which only elimination solves. */
 function withPotts(model: ModelBuilder) {
-  const [a, b, c] = ['a', 'b', 'c'].map((name) => model.variable(name, ['red', 'green', 'blue']));
+  const path = Array.from('abcdef', (name) => model.variable(name, ['red', 'green', 'blue']));
   const cost = (first: string, second: string) => (first === second ? 1.5 : 0);
-  return model.table([a, b], cost).table([b, c], cost);
+  path.slice(1).forEach((next, at) => model.table([path[at], next], cost));
+  return model;
 }
 
 describe('solve', () => {
   it.each([
     ['min-cut', members],
     ['convex-flow', flowMembers],
+    ['matching', modelsOfTypes('maximum', ['>M', 'M'])],
+    ['enumeration', fc.oneof(anyModels(GENERAL, 2), modelsOfTypes('minimum', ['>0', '0'], 7))],
+    ['elimination', anyModels({ ...SMALL, maxVariables: 6 }, 4)],
+    ['propagation', fc.oneof(crispModels(8, 2, false), crispModels(2, 4, false))],
+    ['independent-set', crispModels(6, 3, true)],
   ] as const)(
     'proves the optimum, or infeasibility, of every model that suits %s',
     (method, specs) => {
       const seen = new Set<string>();
       fc.assert(
         fc.property(specs, senses, (spec, sense) => {
-          seen.add(checkedStatus(spec, sense, method));
+          seen.add(checkedStatus(spec, sense, { method }));
         }),
       );
       expect([...seen].sort()).toEqual(['infeasible', 'optimal']);
@@ -122,7 +133,7 @@ describe('solve', () => {
     const seen = new Set<string>();
     fc.assert(
       fc.property(fc.oneof(nearMisses(members, true), anyModels(GENERAL, 3), mixed), (spec) => {
-        seen.add(checkedStatus(spec));
+        seen.add(checkedStatus(spec)).add(checkedStatus(spec, 'minimise', NO_MEMORY));
       }),
     );
     expect([...seen].sort()).toEqual(['infeasible', 'optimal', 'unknown']);
@@ -179,7 +190,7 @@ describe('solve', () => {
   it('solves the parts it can, and names the cells that keep another out', () => {
     const model = new ModelBuilder();
     model.table([model.variable('x', [0, 1])], [4, 7]).table([0], [5, 1]);
-    const result = solve(withPotts(model).build());
+    const result = solve(withPotts(model).build(), NO_MEMORY);
     expect(JSON.parse(JSON.stringify(result))).toMatchObject({
       status: 'unknown',
       bound: '8',
@@ -204,12 +215,22 @@ describe('solve', () => {
                 '"a" = "red" with "c" = "red" (0) is better than either of them with "b" = "red" (1.5 and 1.5)',
             },
           })),
+          ...Array<object>(3).fill({ witness: { kind: 'wrong-triangle' } }),
+          { class: 'narrow', witness: { kind: 'too-wide', megabytes: 0 } },
+          ...['soft-pair', 'many-values', 'soft-pair', 'many-variables', 'soft-pair'].map(
+            (kind) => ({ witness: { kind } }),
+          ),
         ],
       },
     });
-    expect(classify(model.build())).toMatchObject({
-      parts: 2,
-      classes: Array(3).fill({ status: 'out' }),
+    const { parts, classes } = classify(model.build());
+    expect([parts, ...classes.slice(0, 3)]).toMatchObject([
+      2,
+      ...Array<object>(3).fill({ status: 'out' }),
+    ]);
+    expect(solve(model.build())).toMatchObject({
+      status: 'optimal',
+      methods: ['min-cut', 'elimination'],
     });
   });
 
@@ -232,8 +253,8 @@ describe('solve', () => {
       const x = model.variables('x', 4, ['a', 'b', 'c']);
       const taking = (offsets: number[]) => offsets.map((offset) => [x.at(offset), 'b'] as const);
       model.count(taking([0, 1, 2]), [0, 0, 0, 1]).count(taking(scope), costs);
-      expect(solve(model.build())).toMatchObject({
-        reason: { classes: [{}, {}, { witness: { message } }] },
+      expect(solve(model.build(), { method: 'convex-flow' })).toMatchObject({
+        reason: { classes: [{}, { witness: { message } }] },
       });
     },
   );
@@ -242,7 +263,7 @@ describe('solve', () => {
     const model = withPotts(new ModelBuilder());
     const [x, y] = ['x', 'y'].map((name) => model.variable(name, range(1, 3)));
     model.difference(x, y, (d) => (d >= 2 ? 0 : Infinity)).table([y], [Infinity, 0, 0]);
-    expect(solve(model.build())).toMatchObject({
+    expect(solve(model.build(), NO_MEMORY)).toMatchObject({
       status: 'infeasible',
       reason: { kind: 'conflict' },
     });
@@ -271,6 +292,7 @@ describe('solve', () => {
       solve(instance, { signal: controller.signal, onProgress: () => controller.abort() }),
     ).toMatchObject(stopped);
     expect(() => solve(instance, { timeLimit: NaN })).toThrow('timeLimit');
+    expect(() => solve(instance, { memoryLimit: -1 })).toThrow('memoryLimit');
     expect(() => solve(instance, { method: 'magic' as never })).toThrow('the methods are: min-cut');
   });
 

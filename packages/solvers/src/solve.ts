@@ -7,23 +7,21 @@ import {
   type Instance,
 } from '@vcsp/core';
 import { blamingLargestTerm } from './blame';
-import { CLASSES } from './classes/list';
+import { ROUTES, type Routes } from './classes/list';
 import type { TractableClass } from './classes/tractable-class';
-import type { SolveOptions } from './options';
+import { checkOptions, type SolveOptions } from './options';
 import { Planner } from './planner/planner';
 import type { SolveResult } from './result';
 
 /**
  * Finds the best assignment and proves it optimal, if every independent part of the model is in a
- * tractable class. Otherwise the status is `unknown`, with what keeps a part out of each class.
+ * tractable class, or has only crisp binary terms besides its unary ones. Otherwise the status is `unknown`, with what keeps a part out of each class.
  *
  * @throws ModelError for a bad option, or when the sums of the method would pass 2^53.
  */
 export function solve(instance: Instance, options: SolveOptions = {}): SolveResult {
-  if (!((options.timeLimit ?? 0) >= 0)) {
-    throw new ModelError('invalid', 'timeLimit must be a number of seconds, zero or more');
-  }
-  const planner = new Planner(instance, classesFor(options), options);
+  checkOptions(options);
+  const planner = new Planner(instance, routesFor(options), options);
   blamingLargestTerm(instance, () => planner.run());
   const { conflict, refusals, stopped, positions, recogniseSeconds } = planner;
   const bound = userCost(instance, planner.bound);
@@ -45,7 +43,7 @@ export function solve(instance: Instance, options: SolveOptions = {}): SolveResu
   }
   if (stopped) return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort };
 
-  // The bound comes from the graph algorithms and the cost from the terms; optimal means they meet.
+  // The bound comes from the methods and the cost from the terms; optimal means they meet.
   if (totalCost(instance, positions) !== planner.bound) {
     throw new Error('internal error: the answer does not cost what was proved');
   }
@@ -62,10 +60,13 @@ export function solve(instance: Instance, options: SolveOptions = {}): SolveResu
   };
 }
 
-function classesFor({ method }: SolveOptions): readonly TractableClass[] {
-  const classes = CLASSES.filter((candidate) => [undefined, candidate.method].includes(method));
-  if (classes.length > 0) return classes;
-  const known = [...new Set(CLASSES.map((candidate) => candidate.method))].join(', ');
+function routesFor({ method }: SolveOptions): Routes {
+  if (method === undefined) return ROUTES;
+  const isAsked = (candidate: TractableClass): boolean => candidate.method === method;
+  const all = [...ROUTES.special, ...ROUTES.general];
+  if (all.some(isAsked))
+    return { special: ROUTES.special.filter(isAsked), general: ROUTES.general.filter(isAsked) };
+  const known = [...new Set(all.map((candidate) => candidate.method))].join(', ');
   throw new ModelError(
     'invalid',
     `there is no method ${JSON.stringify(method)}; the methods are: ${known}`,

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scheduling, timetable, timetableAsLp, timetableAsWcsp } from './families/allocation';
+import { pairing, randomClique, randomGrid, twoCamps } from './families/hybrids';
 import { nearbyGraph, randomGraph } from './families/matchings';
 import { denoiseL1, segmentation, shuffledDenoiseL2 } from './families/models';
 import {
@@ -18,11 +19,16 @@ import {
   type PeerProgram,
   type Problem,
 } from './graph-contestants';
-import { highsContestant, toulbar2Contestants, vcspContestant } from './model-contestants';
+import {
+  highsContestant,
+  phaseContestant,
+  toulbar2Contestants,
+  vcspContestant,
+} from './model-contestants';
 import type { Contestant } from './scoreboard';
 
 export interface Contest {
-  readonly measures: 'building and solving' | 'whole process';
+  readonly measures: 'building and solving' | 'whole process' | 'recognising, beside reading';
   readonly contestants: Contestant[];
 }
 
@@ -50,6 +56,13 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
   },
   'courses-50000': (arena, random) =>
     arena.library(JSON.stringify(timetable(50_000, random).courses)),
+  pairing: (arena, random) => arena.model(pairing(200, random)),
+  'two-camps': (arena, random) => arena.model(twoCamps(120, random)),
+  ladder: (arena, random) => arena.model(randomGrid(2000, 2, 6, random)),
+  'no-class-grid': (arena, random) => arena.refusal(randomGrid(200 ** 2, 200, 2, random)),
+  'no-class-labels': (arena, random) => arena.refusal(randomGrid(48 ** 2, 48, 8, random)),
+  'no-class-clique': (arena, random) => arena.refusal(randomClique(200, 4, random)),
+  'no-class-near-miss': (arena, random) => arena.refusal(pairing(200, random, 1)),
 };
 
 /** Writes inputs to a folder, and compiles peers there when they are first needed. */
@@ -80,6 +93,15 @@ export class Arena {
       ? [highsContestant(this.write('input.lp', lp), timeout)]
       : toulbar2Contestants(file, timeout);
     return { measures: 'whole process', contestants: [vcspContestant(file, timeout), ...peers] };
+  }
+
+  /** For a model in no class: finding that out, against reading the file. */
+  refusal(wcsp: string): Contest {
+    const file = this.write('input.wcsp', wcsp);
+    const contestants = (['recognise', 'read'] as const).map((phase) =>
+      phaseContestant(phase, file, this.timeout),
+    );
+    return { measures: 'recognising, beside reading', contestants };
   }
 
   library(courses: string): Contest {

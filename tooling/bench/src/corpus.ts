@@ -2,14 +2,14 @@
  * `node corpus.cjs FOLDER`: runs the command on files with known optima, listed in the folder's
  * `models.tsv` (file, optimum, route) and `graphs.tsv` (file, problem, optimum).
  *
- * Models whose route is `cut`, and flow problems, must be solved. Any other model must be solved
+ * Models whose route is `cut`, and graph problems, must be solved. Any other model must be solved
  * rightly, or left unknown with a valid bound, or refused for a feature that is not read.
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runVcsp } from './processes';
 
-const GRAPH_PROBLEMS = ['maxflow', 'mincost'];
+const GRAPH_PROBLEMS = ['maxflow', 'mincost', 'matching'];
 const TIMEOUT_SECONDS = 60;
 /** The listed optima of probabilistic models are rounded. */
 const UAI_TOLERANCE = 1e-4;

@@ -15,6 +15,25 @@ export function vcspContestant(file: string, timeout: number): Contestant {
   };
 }
 
+/** One phase of the command, as it times that itself. The status stands for the value. */
+export function phaseContestant(
+  phase: 'read' | 'recognise',
+  file: string,
+  timeout: number,
+): Contestant {
+  return {
+    name: `vcsp: ${phase}`,
+    run() {
+      const { stdout } = runVcsp(['solve', file, '--json'], timeout);
+      const printed = JSON.parse(stdout) as {
+        status: string;
+        seconds: Record<typeof phase, number>;
+      };
+      return { value: printed.status, seconds: printed.seconds[phase] };
+    },
+  };
+}
+
 /** None, with a notice, if it is not installed. */
 export function toulbar2Contestants(file: string, timeout: number): Contestant[] {
   const { outcome, stdout } = runProgram('toulbar2', [], 10);

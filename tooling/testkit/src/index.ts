@@ -7,3 +7,6 @@ export * from './model-spec';
 export * from './networks';
 export * from './graphs';
 export * from './graph-classes';
+export * from './triangle-generators';
+export * from './triangle-oracle';
+export * from './nested-models';

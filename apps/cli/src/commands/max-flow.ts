@@ -1,50 +1,38 @@
-import { readDimacsMaxFlow } from '@vcsp/formats';
-import { maxFlow } from '@vcsp/graphs';
-import { Exit } from '../exit';
-import { readFile } from '../files';
-import { printJson, printLines, secondsSince } from '../terminal';
+import { readDimacsMaxFlow, type MaxFlowProblem } from '@vcsp/formats';
+import { maxFlow, type Limits } from '@vcsp/graphs';
 import { flowLines, inUnits, nodesIn } from '../dimacs-output';
+import { graphCommand, stoppedAt, type GraphFlags, type Report } from '../graph-command';
 
-export interface MaxFlowFlags {
-  readonly json?: boolean;
+export interface MaxFlowFlags extends GraphFlags {
   readonly flow?: boolean;
   readonly cut?: boolean;
-  readonly timeLimit?: number;
 }
 
-export async function maxFlowCommand(path: string, flags: MaxFlowFlags): Promise<number> {
-  const readStart = performance.now();
-  const { input, file } = await readFile(path);
-  const { network, denominator } = readDimacsMaxFlow(input, { file });
-  const read = secondsSince(readStart);
-  const amount = inUnits(denominator);
+export function maxFlowCommand(path: string, flags: MaxFlowFlags): Promise<number> {
+  return graphCommand(path, flags, readDimacsMaxFlow, (problem, limits) =>
+    solveFlow(problem, flags, limits),
+  );
+}
 
-  const solveStart = performance.now();
-  const result = maxFlow(network, { timeLimit: Math.max(0, (flags.timeLimit ?? Infinity) - read) });
+function solveFlow(
+  { network, denominator }: MaxFlowProblem,
+  flags: MaxFlowFlags,
+  limits: Limits,
+): Report {
+  const amount = inUnits(denominator);
+  const result = maxFlow(network, limits);
   if (result.status === 'unbounded')
     throw new Error('a network of finite capacities was found unbounded');
-  if (result.status === 'stopped') {
-    const bound = amount(result.bound);
-    if (flags.json)
-      printJson({ status: 'unknown', bound, seconds: { read, solve: secondsSince(solveStart) } });
-    else printLines([`Unknown: stopped at the time limit. The maximum flow is at least ${bound}.`]);
-    return Exit.Unproved;
-  }
-  const side = flags.cut ? result.minCut() : undefined;
-  const flows = flags.flow ? result.flows() : undefined;
-  const seconds = { read, solve: secondsSince(solveStart) };
-
+  if (result.status === 'stopped') return stoppedAt('The maximum flow', amount(result.bound));
   const value = amount(result.value);
-  const cut = side && nodesIn(side);
-  const flow = flows && Array.from(flows, amount);
-  if (flags.json) {
-    printJson({ status: result.status, value, cut, flow, seconds });
-  } else {
-    printLines([
+  const cut = flags.cut ? nodesIn(result.minCut()) : undefined;
+  const flow = flags.flow ? Array.from(result.flows(), amount) : undefined;
+  return {
+    fields: { status: 'optimal', value, cut, flow },
+    lines: () => [
       `Maximum flow ${value}.`,
       ...(cut ? [`Source side of a minimum cut: ${cut.join(' ')}`] : []),
       ...flowLines(network, flow),
-    ]);
-  }
-  return Exit.Proved;
+    ],
+  };
 }

@@ -1,44 +1,20 @@
-import { FormatError, readDimacsMinCost, type MinCostProblem } from '@vcsp/formats';
+import { readDimacsMinCost, type MinCostProblem } from '@vcsp/formats';
 import { GraphError, minCostAssignment, minCostFlow, type Limits } from '@vcsp/graphs';
-import { Exit } from '../exit';
-import { readFile } from '../files';
-import { abridged, counted, printJson, printLines, secondsSince } from '../terminal';
+import { graphCommand, stoppedAt, type GraphFlags, type Report } from '../graph-command';
+import { abridged, counted } from '../terminal';
 import { flowLines, inUnits, nodesIn } from '../dimacs-output';
 
-export interface MinCostFlags {
-  readonly json?: boolean;
+export interface MinCostFlags extends GraphFlags {
   readonly flow?: boolean;
   readonly potentials?: boolean;
-  readonly timeLimit?: number;
 }
 
-/** One result, as fields of the JSON object and as text. */
-interface Report {
-  readonly fields: { readonly status: string } & Record<string, unknown>;
-  lines(): string[];
-}
-
-export async function minCostCommand(path: string, flags: MinCostFlags): Promise<number> {
-  const readStart = performance.now();
-  const { input, file } = await readFile(path);
-  const problem = readDimacsMinCost(input, { file });
-  const read = secondsSince(readStart);
-
-  const solveStart = performance.now();
-  const limits = { timeLimit: Math.max(0, (flags.timeLimit ?? Infinity) - read) };
-  let report: Report;
-  try {
-    report =
-      problem.kind === 'min'
-        ? solveFlow(problem, flags, limits)
-        : solveAssignment(problem, flags, limits);
-  } catch (error) {
-    throw error instanceof GraphError ? new FormatError(error.code, error.message, file) : error;
-  }
-  if (flags.json)
-    printJson({ ...report.fields, seconds: { read, solve: secondsSince(solveStart) } });
-  else printLines(report.lines());
-  return report.fields.status === 'unknown' ? Exit.Unproved : Exit.Proved;
+export function minCostCommand(path: string, flags: MinCostFlags): Promise<number> {
+  return graphCommand(path, flags, readDimacsMinCost, (problem, limits) =>
+    problem.kind === 'min'
+      ? solveFlow(problem, flags, limits)
+      : solveAssignment(problem, flags, limits),
+  );
 }
 
 function solveFlow(
@@ -139,11 +115,5 @@ function solveAssignment(
 }
 
 function stopped(scaled: number, total: (scaled: number) => string): Report {
-  const bound = scaled === -Infinity ? undefined : total(scaled);
-  return {
-    fields: { status: 'unknown', bound },
-    lines: () => [
-      `Unknown: stopped at the time limit.${bound ? ` The minimum cost is at least ${bound}.` : ''}`,
-    ],
-  };
+  return stoppedAt('The minimum cost', scaled === -Infinity ? undefined : total(scaled));
 }

@@ -4,6 +4,7 @@ import {
   type InfeasibleResult,
   type Method,
   type OptimalResult,
+  type SolveOptions,
   type SolveResult,
   type UnknownResult,
 } from '@vcsp/solvers';
@@ -17,17 +18,24 @@ import {
   SCREENFUL,
   secondsSince,
 } from '../terminal';
-import { describeClass } from './classify';
+import { describeClasses } from './classify';
 
 export interface SolveFlags extends ModelFlags {
   readonly json?: boolean;
   readonly timeLimit?: number;
-  readonly method?: Method;
+  readonly memoryLimit?: number;
+  readonly method?: SolveOptions['method'];
 }
 
 export const METHOD_NAMES: Record<Method, string> = {
   'min-cut': 'a minimum cut',
   'convex-flow': 'a minimum-cost flow',
+  matching: 'a matching',
+  enumeration: 'enumeration',
+  elimination: 'elimination',
+  propagation: 'propagation',
+  'independent-set': 'an independent set',
+  search: 'search',
 };
 
 /** A rounded cost is shown to so many decimals first, and in full with its tolerance after. */
@@ -40,7 +48,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const read = secondsSince(start);
   const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - read);
   const result = onModel(path, instance, () =>
-    solve(instance, { timeLimit, method: flags.method }),
+    solve(instance, { timeLimit, method: flags.method, memoryLimit: flags.memoryLimit }),
   );
   if (flags.json) printJson(toJson(result, read));
   else printLines(describe(instance, result));
@@ -118,7 +126,7 @@ function describeUnknown(instance: Instance, { reason, bound }: UnknownResult): 
     : [
         'Unknown: the model was not found in any tractable class.',
         floor,
-        ...reason.classes.flatMap(describeClass),
+        ...describeClasses(reason.classes),
       ];
 }
 

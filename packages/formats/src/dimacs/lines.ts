@@ -5,7 +5,7 @@ import type { Scanner } from '../input/scanner';
 
 const MAX_ARCS = 2 ** 28;
 const LOWER_CASE = 32;
-const [ARC, COMMENT, NODE, PROBLEM] = Array.from('acnp', (letter) => letter.charCodeAt(0));
+const [COMMENT, NODE, PROBLEM] = Array.from('cnp', (letter) => letter.charCodeAt(0));
 
 /** Reads the problem line on construction, and then hands each other line to its reader. */
 export class DimacsLines<Kind extends string> {
@@ -19,8 +19,10 @@ export class DimacsLines<Kind extends string> {
     private readonly scanner: Scanner,
     kinds: readonly Kind[],
     nodes: { readonly least: number; readonly most: number },
+    /** Their lines begin with its first letter. */
+    private readonly noun: 'arc' | 'edge' = 'arc',
   ) {
-    const header = `the line "p ${kinds[0]} NODES ARCS"`;
+    const header = `the line "p ${kinds[0]} NODES ${noun.toUpperCase()}S"`;
     const first = this.nextLine();
     if (first < 0) throw scanner.endsBefore(header);
     if (first !== PROBLEM) throw scanner.error(`expected ${header} first`);
@@ -32,27 +34,29 @@ export class DimacsLines<Kind extends string> {
     }
     this.kind = kind;
     this.nodeCount = this.field('a number of nodes', nodes.least, nodes.most);
-    this.declaredArcs = this.field('a number of arcs', 0, MAX_ARCS);
+    this.declaredArcs = this.field(`a number of ${noun}s`, 0, MAX_ARCS);
     this.arcRoom = Math.min(this.declaredArcs, scanner.room);
   }
 
   readAll(readNode: () => void, readArc: (arc: number) => void): void {
-    const { scanner, declaredArcs } = this;
+    const { scanner, declaredArcs, noun } = this;
+    const arcLetter = noun.charCodeAt(0);
     let arcCount = 0;
     for (let letter = this.nextLine(); letter >= 0; letter = this.nextLine()) {
       if (letter === NODE) {
         readNode();
-      } else if (letter !== ARC) {
+      } else if (letter !== arcLetter) {
         throw scanner.error(
-          `expected a line that begins with a, n or c, found ${excerpt(scanner.text())}`,
+          `expected a line that begins with ${noun[0]}, n or c, found ${excerpt(scanner.text())}`,
         );
       } else if (arcCount === declaredArcs) {
-        throw scanner.error(`there are more arcs than the ${declaredArcs} declared`);
+        throw scanner.error(`there are more ${noun}s than the ${declaredArcs} declared`);
       } else {
         readArc(arcCount++);
       }
     }
-    if (arcCount < declaredArcs) throw scanner.endsBefore(`arc ${arcCount + 1} of ${declaredArcs}`);
+    if (arcCount < declaredArcs)
+      throw scanner.endsBefore(`${noun} ${arcCount + 1} of ${declaredArcs}`);
   }
 
   /** Counted from 0. */

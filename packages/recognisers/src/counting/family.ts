@@ -1,5 +1,5 @@
 import { checkedSum, GrowableArray } from '@vcsp/core';
-import type { Choices } from './choices';
+import type { Choices } from '../choices';
 
 /** In place of a term: the set is a clique of the binary tables. */
 export const CLIQUE = -1;

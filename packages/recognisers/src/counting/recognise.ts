@@ -3,11 +3,10 @@
  * and the cross-free convex class of their "Tractable Triangles and Cross-Free Convexity in Discrete
  * Optimisation". Both end in a tree of sets. Values that unary terms forbid play no part in either.
  */
-import { groupByPair, type CostNetwork } from '@vcsp/core';
+import { groupByPair, type Pairs } from '@vcsp/core';
 import { addCliques } from '../joint-winner/cliques';
 import type { Verdict } from '../verdict';
-import { findWideTerm } from '../wide-terms';
-import { listChoices, type Choices } from './choices';
+import { choiceModelOf, pairsOf, Survey, wideTermOf, type Subject } from '../survey';
 import { Family } from './family';
 import { nest } from './laminar';
 import { findRenaming } from './renaming';
@@ -25,10 +24,10 @@ import { crossing, notConvex } from './witnesses';
  *
  * @throws ModelError if sums of the costs pass 2^53.
  */
-export function recogniseJointWinner(network: CostNetwork): Verdict<CountingStructure> {
-  const witness = findWideTerm(network);
-  if (witness) return { status: 'out', witness };
-  return examine(network, listChoices(network), new TermSets(network), Role.PairCount);
+export function recogniseJointWinner(subject: Subject): Verdict<CountingStructure> {
+  const survey = Survey.of(subject);
+  const witness = survey.once(wideTermOf);
+  return witness ? { status: 'out', witness } : survey.once(examineAsTables);
 }
 
 /**
@@ -40,16 +39,20 @@ export function recogniseJointWinner(network: CostNetwork): Verdict<CountingStru
  *
  * @throws ModelError if sums of the costs pass 2^53.
  */
-export function recogniseCrossFree(network: CostNetwork): Verdict<CountingStructure> {
-  const sets = new TermSets(network);
+export function recogniseCrossFree(subject: Subject): Verdict<CountingStructure> {
+  const survey = Survey.of(subject);
+  const sets = survey.once(termSetsOf);
   if (sets.wideTable !== undefined) {
     return { status: 'out', witness: { kind: 'wide-table', term: sets.wideTable } };
   }
-  const choices = listChoices(network);
-  let verdict = examine(network, choices, sets, Role.PairTable);
+  const read = (tables: number): Verdict<CountingStructure> =>
+    sets.roles.some((role) => role > tables && role <= Role.PairCount)
+      ? examine(survey, tables)
+      : survey.once(examineAsTables);
+  let verdict = read(Role.PairTable);
   for (const tables of [Role.PairNogood, Role.PairCount]) {
     if (verdict.status === 'in' || !sets.roles.includes(tables)) continue;
-    const next = examine(network, choices, sets, tables);
+    const next = read(tables);
     // Where there are other tables, a witness that treats nogoods as tables too is the natural one.
     const isPlainer = tables === Role.PairNogood && sets.roles.includes(Role.PairTable);
     if (next.status !== 'out' || (isPlainer && verdict.status === 'out')) verdict = next;
@@ -57,20 +60,26 @@ export function recogniseCrossFree(network: CostNetwork): Verdict<CountingStruct
   return verdict;
 }
 
+function termSetsOf({ network }: Survey): TermSets {
+  return new TermSets(network);
+}
+
+function examineAsTables(survey: Survey): Verdict<CountingStructure> {
+  return examine(survey, Role.PairCount);
+}
+
 /** The terms whose role is at most `tables` are read as tables, and the others as sets. */
-function examine(
-  network: CostNetwork,
-  choices: Choices,
-  sets: TermSets,
-  tables: number,
-): Verdict<CountingStructure> {
+function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
+  const { network } = survey;
+  const { choices } = survey.once(choiceModelOf);
+  const sets = survey.once(termSetsOf);
   const family = new Family(choices);
   sets.addTo(family, tables);
   const isTable = (term: number): boolean => sets.roles[term] <= tables;
   const hasTables = sets.roles.some((role) => role <= tables);
-  const cliques = hasTables
-    ? addCliques(network, groupByPair(network, isTable), family)
-    : undefined;
+  const tablePairs = (): Pairs =>
+    tables === Role.PairCount ? survey.once(pairsOf) : groupByPair(network, isTable);
+  const cliques = hasTables ? addCliques(network, tablePairs(), family) : undefined;
   if (cliques && cliques.status !== 'in') return cliques;
   const nested = nestInSomeForm(family);
   if (nested.status !== 'in') return nested;

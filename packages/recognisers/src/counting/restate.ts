@@ -3,7 +3,7 @@
  * (renaming), and all the choices outside the set (its complement). Each reverses the set's costs.
  */
 import { GrowableArray } from '@vcsp/core';
-import type { Choices } from './choices';
+import type { Choices } from '../choices';
 import type { Family } from './family';
 import type { Universes } from './universes';
 

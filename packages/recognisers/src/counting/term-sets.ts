@@ -1,6 +1,6 @@
 /** Which terms are functions of a count, and their sets. */
 import { arityOf, checkedSum, costAt, FunctionKind, type CostNetwork } from '@vcsp/core';
-import { findChoice } from './choices';
+import { findChoice } from '../choices';
 import type { Family } from './family';
 import { asNogood, type Nogood } from './nogoods';
 

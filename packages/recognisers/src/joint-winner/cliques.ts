@@ -3,11 +3,11 @@
  * forms at β, costs α − β for each two of its choices that hold.
  */
 import { checkedSum, type CostNetwork, type Pairs } from '@vcsp/core';
-import type { Choices } from '../counting/choices';
+import type { Choices } from '../choices';
 import { CLIQUE, type Family } from '../counting/family';
 import type { Merge } from '../counting/structure';
 import type { Verdict } from '../verdict';
-import { EdgeList, type Edges } from './edges';
+import { EdgeList, type Edges } from '../pairwise/edges';
 import { Hierarchy, type Component } from './hierarchy';
 import { findTriangle } from './triangle';
 import { Blocks } from './z-configurations';

@@ -6,8 +6,9 @@
  * holds a Z-configuration. So it is enough to count edges, and no triangle is looked at.
  */
 import { Groups, GrowableArray, sortIntoBuckets } from '@vcsp/core';
-import type { Choices } from '../counting/choices';
-import { rankByCost, type Edges } from './edges';
+import type { Choices } from '../choices';
+import type { Edges } from '../pairwise/edges';
+import { rankByCost } from './levels';
 import { joinAtZero } from './zero-level';
 
 /** A component, as it stands at the level at which it forms. */

@@ -4,9 +4,9 @@
  * the first that lacks an edge to an earlier one are a clique, and hold the other two corners.
  */
 import { sortIntoBuckets } from '@vcsp/core';
-import type { Choices } from '../counting/choices';
+import type { Choices } from '../choices';
 import type { Triangle } from '../verdict';
-import type { Edges } from './edges';
+import type { Edges } from '../pairwise/edges';
 import type { Component, Hierarchy } from './hierarchy';
 
 export function findTriangle(

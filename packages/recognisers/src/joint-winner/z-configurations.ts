@@ -7,7 +7,7 @@ import { checkedSum, sortIntoBuckets } from '@vcsp/core';
 import type { Family } from '../counting/family';
 import type { Merge } from '../counting/structure';
 import type { SplitBlock } from '../verdict';
-import type { Edges } from './edges';
+import type { Edges } from '../pairwise/edges';
 
 export class Blocks {
   /** Block `b` has the sides 2b and 2b + 1: its choices of each variable, the cheapest first. */

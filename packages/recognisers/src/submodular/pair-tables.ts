@@ -1,12 +1,5 @@
 /** The sum of the terms on each pair of variables, decomposed once for each table and pair of orders. */
-import {
-  FunctionKind,
-  groupByPair,
-  sumOverPair,
-  tabulate,
-  type CostNetwork,
-  type Pairs,
-} from '@vcsp/core';
+import { FunctionKind, sumOverPair, tabulate, type CostNetwork, type Pairs } from '@vcsp/core';
 import type { FourCells, Oversized } from '../verdict';
 import { Decomposer, MAX_CELLS, type Outcome } from './decomposer';
 import { Grid } from './grid';
@@ -16,7 +9,6 @@ import { Orders } from './orders';
 export const FAILED = -1;
 
 export class PairTables {
-  readonly pairs: Pairs;
   readonly orders: Orders;
   private readonly grid = new Grid();
   readonly decomposer = new Decomposer(this.grid);
@@ -24,8 +16,10 @@ export class PairTables {
   private readonly plainOrders: Int32Array;
   private readonly otherOrders = new Map<string, number>();
 
-  constructor(readonly network: CostNetwork) {
-    this.pairs = groupByPair(network);
+  constructor(
+    readonly network: CostNetwork,
+    readonly pairs: Pairs,
+  ) {
     this.orders = new Orders(network.sizes);
     this.plainOrders = new Int32Array(4 * this.pairs.tableCount);
   }

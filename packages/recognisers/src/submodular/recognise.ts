@@ -1,6 +1,6 @@
 import { arityOf, checkedSum, FunctionKind, tabulate, type CostNetwork } from '@vcsp/core';
 import type { Verdict } from '../verdict';
-import { findWideTerm } from '../wide-terms';
+import { pairsOf, Survey, wideTermOf, type Subject } from '../survey';
 import type { Orders } from './orders';
 import { FAILED, PairTables } from './pair-tables';
 import { reorder } from './reorder';
@@ -15,10 +15,11 @@ import type { SubmodularStructure } from './structure';
  *
  * @throws ModelError if differences of the costs pass 2^53.
  */
-export function recogniseSubmodular(network: CostNetwork): Verdict<SubmodularStructure> {
-  const wide = findWideTerm(network);
+export function recogniseSubmodular(subject: Subject): Verdict<SubmodularStructure> {
+  const survey = Survey.of(subject);
+  const wide = survey.once(wideTermOf);
   if (wide) return { status: 'out', witness: wide };
-  const tables = new PairTables(network);
+  const tables = new PairTables(survey.network, survey.once(pairsOf));
   const decompositions = new Int32Array(tables.pairs.count);
   const failure = decomposeAll(tables, decompositions);
   if (failure !== undefined) {

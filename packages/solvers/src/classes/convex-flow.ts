@@ -19,8 +19,8 @@ const FORMS: Record<CountingStructure['form'], string> = {
 export const jointWinner: TractableClass = {
   name: 'joint-winner',
   method: 'convex-flow',
-  examine: (network) =>
-    membership(recogniseJointWinner(network), solveByFlow, ({ merges }) =>
+  examine: (survey) =>
+    membership(recogniseJointWinner(survey), solveByFlow, ({ merges }) =>
       merges.length > 0 ? 'after eliminating Z-configurations' : undefined,
     ),
 };
@@ -28,9 +28,9 @@ export const jointWinner: TractableClass = {
 export const crossFree: TractableClass = {
   name: 'cross-free-convex',
   method: 'convex-flow',
-  examine: (network) =>
+  examine: (survey) =>
     membership(
-      recogniseCrossFree(network),
+      recogniseCrossFree(survey),
       solveByFlow,
       ({ form, hasTables }) => FORMS[form] + (hasTables ? ', with the cliques of its tables' : ''),
     ),

@@ -1,7 +1,10 @@
 import { pastExactRange } from '@vcsp/core';
 import { GraphError, type Limits } from '@vcsp/graphs';
 
-/** Runs a graph algorithm on a reduction's target, whose bounds lie `offset` below the network's. */
+/**
+ * Runs a graph algorithm on a reduction's target, whose bounds lie `offset` below the network's. Where
+ * the target is a maximum its bounds are of no use, so give an offset of −Infinity.
+ */
 export function runOnTarget<T>(offset: number, limits: Limits, run: (limits: Limits) => T): T {
   const { onProgress } = limits;
   try {

@@ -1,6 +1,35 @@
 import { crossFree, jointWinner } from './convex-flow';
+import { appleFree, brokenTriangle, crispBinary, forkFree, perfect, twoSat } from './crisp';
+import { booleanPairs, coNested, narrow, nested } from './elimination';
 import { submodular } from './submodular';
-import type { TractableClass } from './tractable-class';
+import type { NamedClass, TractableClass } from './tractable-class';
+import { fiveVariables, pairing, transitive, triangleFree, twoCamps } from './triangles';
 
 /** In the order in which the planner tries them. */
-export const CLASSES: readonly TractableClass[] = [submodular, jointWinner, crossFree];
+export interface Routes {
+  /** Each is offered several parts at once. */
+  readonly special: readonly TractableClass[];
+  /** Each is offered single parts that no special class holds. */
+  readonly general: readonly TractableClass[];
+}
+
+export const ROUTES: Routes = {
+  special: [submodular, jointWinner, crossFree, pairing, twoCamps, transitive],
+  general: [narrow, triangleFree(3), twoSat, brokenTriangle, fiveVariables, crispBinary],
+};
+
+/** What `classify` reports. */
+export const CLASSES: readonly NamedClass[] = [
+  ...ROUTES.special,
+  fiveVariables,
+  nested,
+  coNested,
+  booleanPairs,
+  narrow,
+  triangleFree(Infinity),
+  twoSat,
+  brokenTriangle,
+  forkFree,
+  appleFree,
+  perfect,
+];

@@ -8,8 +8,8 @@ import { membership, type Answer, type TractableClass } from './tractable-class'
 export const submodular: TractableClass = {
   name: 'submodular',
   method: 'min-cut',
-  examine: (network) =>
-    membership(recogniseSubmodular(network), solveByCut, ({ reordered }) =>
+  examine: (survey) =>
+    membership(recogniseSubmodular(survey), solveByCut, ({ reordered }) =>
       reordered ? 'after reordering values' : undefined,
     ),
 };

@@ -1,40 +1,63 @@
-import type { CostNetwork } from '@vcsp/core';
 import type { Limits } from '@vcsp/graphs';
-import type { Verdict, Witness } from '@vcsp/recognisers';
+import type { NarrowOptions, Refusal, Survey, Verdict } from '@vcsp/recognisers';
 
-/** How a part of a model was solved. */
-export type Method = 'min-cut' | 'convex-flow';
+/** How a part of a model was solved. Only `search` can take exponential time. */
+export type Method =
+  | 'min-cut'
+  | 'convex-flow'
+  | 'matching'
+  | 'enumeration'
+  | 'elimination'
+  | 'propagation'
+  | 'independent-set'
+  | 'search';
+
+/** Limits for a graph algorithm, and the same for a solver that has its own loop. */
+export interface Allowance extends Limits {
+  /** Also reports progress, when that is due. */
+  readonly shouldStop: () => boolean;
+}
 
 /** In the indices and internal costs of the network that was solved. */
-export type Answer =
+export type Answer = { readonly searched?: boolean } & (
   | { readonly status: 'optimal'; readonly cost: number; readonly values: Int32Array }
   | { readonly status: 'infeasible'; readonly conflict: Int32Array }
-  | { readonly status: 'stopped'; readonly bound: number };
+  | { readonly status: 'stopped'; readonly bound: number }
+);
 
-export type Membership =
-  | {
-      readonly status: 'in';
-      /** What a user would want to know of the structure that was found. */
-      readonly remark?: string;
-      /** The bounds given to `limits.onProgress` are on the network's optimum. */
-      solve(limits: Limits): Answer;
-    }
-  | { readonly status: 'out' | 'undecided'; readonly witness: Witness };
+/** The answer of a method that has no bound of its own to give. */
+export const STOPPED: Answer = { status: 'stopped', bound: -Infinity };
 
-/** A recogniser together with the solver for what it accepts. */
-export interface TractableClass {
+export interface Member {
+  readonly status: 'in';
+  /** What a user would want to know of the structure that was found. */
+  readonly remark?: string;
+  /** The order that shows the model to be in the class. */
+  readonly order?: { readonly of: 'variables' | 'terms'; readonly items: Int32Array };
+}
+
+/** The bounds given to `limits.onProgress` are on the network's optimum. */
+export type Membership = (Member & { solve(limits: Allowance): Answer }) | Refusal;
+
+/** A class that can be recognised. */
+export interface NamedClass {
   readonly name: string;
   readonly method: Method;
-  examine(network: CostNetwork): Membership;
+  readonly examine: (survey: Survey, options: NarrowOptions) => Member | Refusal;
+}
+
+/** A recogniser together with the solver for what it accepts. */
+export interface TractableClass extends NamedClass {
+  readonly examine: (survey: Survey, options: NarrowOptions) => Membership;
 }
 
 /** A recogniser's verdict, with the solver and the remark for the structure that it found. */
 export function membership<Structure>(
   verdict: Verdict<Structure>,
-  solve: (structure: Structure, limits: Limits) => Answer,
-  remark: (structure: Structure) => string | undefined,
+  solve: (structure: Structure, limits: Allowance) => Answer,
+  remark?: (structure: Structure) => string | undefined,
 ): Membership {
   if (verdict.status !== 'in') return verdict;
   const { structure } = verdict;
-  return { status: 'in', remark: remark(structure), solve: (limits) => solve(structure, limits) };
+  return { status: 'in', remark: remark?.(structure), solve: (limits) => solve(structure, limits) };
 }

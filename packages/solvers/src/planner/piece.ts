@@ -2,14 +2,21 @@ import { independentParts, subnetwork, type CostNetwork, type Parts } from '@vcs
 import type { Witness } from '@vcsp/recognisers';
 import { floorOf } from './floor';
 
+interface Run {
+  readonly parts: Parts;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** A run of independent parts of a model, as a network of its own; at first, the whole model. */
 export class Piece {
   readonly network: CostNetwork;
   private knownFloor?: number;
+  private knownParts?: Parts;
 
   constructor(
     private readonly whole: CostNetwork,
-    private readonly run?: { readonly parts: Parts; readonly from: number; readonly to: number },
+    private readonly run?: Run,
   ) {
     this.network = run ? subnetwork(whole, run.parts, run.from, run.to) : whole;
   }
@@ -19,11 +26,19 @@ export class Piece {
     return (this.knownFloor ??= floorOf(this.network));
   }
 
-  /** Nothing if it is a single part. */
-  halves(): [Piece, Piece] | undefined {
-    const parts = this.run?.parts ?? independentParts(this.whole);
-    const { from, to } = this.run ?? { from: 0, to: parts.count };
-    if (to - from === 1) return undefined;
+  get partCount(): number {
+    return this.span.to - this.span.from;
+  }
+
+  private get span(): Run {
+    if (this.run) return this.run;
+    const parts = (this.knownParts ??= independentParts(this.whole));
+    return { parts, from: 0, to: parts.count };
+  }
+
+  /** For a piece of two or more parts. */
+  halves(): [Piece, Piece] {
+    const { parts, from, to } = this.span;
     const middle = (from + to) >> 1;
     return [
       new Piece(this.whole, { parts, from, to: middle }),

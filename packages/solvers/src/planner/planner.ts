@@ -1,15 +1,22 @@
 /**
  * Sends each independent part of a model to a class that holds it.
  *
- * A class takes many parts at once as easily as one, so the whole model is tried first, and a
- * piece that fits no class is halved along its parts. A million small parts cost one solver call.
+ * A class of costs takes many parts at once as easily as one, so the whole model is tried first, and
+ * a piece that fits none is halved along its parts. A million small parts cost one solver call. The
+ * general methods come last, and only for single parts, lest they take a part that has a better one.
  */
 import { userCost, type Instance } from '@vcsp/core';
-import type { Limits } from '@vcsp/graphs';
-import type { Answer, Membership, Method, TractableClass } from '../classes/tractable-class';
+import { Survey, type NarrowOptions, type Refusal } from '@vcsp/recognisers';
+import { narrow } from '../classes/elimination';
+import type { Routes } from '../classes/list';
+import type { Allowance, Answer, Method, TractableClass } from '../classes/tractable-class';
 import { report, type ClassReport } from '../classify';
 import type { SolveOptions } from '../options';
 import { Piece } from './piece';
+
+/** So many parts are eliminated together, if that takes no more than so many additions a term. */
+const BATCH = { parts: 32, work: 2 ** 12 };
+const REPORT_INTERVAL_SECONDS = 0.1;
 
 export class Planner {
   readonly methods = new Set<Method>();
@@ -28,7 +35,7 @@ export class Planner {
 
   constructor(
     private readonly instance: Instance,
-    private readonly classes: readonly TractableClass[],
+    private readonly routes: Routes,
     private readonly options: SolveOptions,
   ) {
     this.positions = new Int32Array(instance.sizes.length);
@@ -45,64 +52,79 @@ export class Planner {
   }
 
   run(): void {
-    const { timeLimit = Infinity, signal } = this.options;
     const { pending } = this;
     for (let piece = pending.at(-1); piece && !this.conflict; piece = pending.at(-1)) {
-      this.stopped ||= this.seconds >= timeLimit || signal?.aborted === true;
+      this.stopped ||= this.isOverdue;
       if (this.stopped) return;
       pending.pop();
-      const refusals = this.tryClasses(piece);
-      if (!refusals) continue;
-      const halves = piece.halves();
-      if (halves) {
-        pending.push(halves[1], halves[0]);
-      } else {
-        this.refusals ??= refusals();
-        this.settled += piece.floor;
-      }
+      this.route(piece);
     }
   }
 
-  /** Solves the piece if a class holds it. Otherwise returns a way to say why none does. */
-  private tryClasses(piece: Piece): (() => ClassReport[]) | undefined {
-    const refusals: Exclude<Membership, { status: 'in' }>[] = [];
-    for (const candidate of this.classes) {
+  private get isOverdue(): boolean {
+    const { timeLimit = Infinity, signal } = this.options;
+    return this.seconds >= timeLimit || signal?.aborted === true;
+  }
+
+  private route(piece: Piece): void {
+    const { special, general } = this.routes;
+    const { memoryLimit } = this.options;
+    const survey = new Survey(piece.network);
+    const refusals = new Map<TractableClass, Refusal>();
+    const isSolvedBy = (
+      candidate: TractableClass,
+      options: NarrowOptions = { memoryLimit },
+    ): boolean => {
       const before = this.seconds;
-      const membership = candidate.examine(piece.network);
+      const membership = candidate.examine(survey, options);
       this.recogniseSeconds += this.seconds - before;
       if (membership.status !== 'in') {
-        refusals.push(membership);
-        continue;
+        refusals.set(candidate, membership);
+        return false;
       }
       this.methods.add(candidate.method);
-      this.record(piece, membership.solve(this.limits(piece)));
-      return undefined;
-    }
-    return () =>
-      refusals.map(({ status, witness }, index) =>
-        report(this.instance, this.classes[index], {
-          status,
-          witness: piece.wholeWitness(witness),
-        }),
+      this.record(piece, membership.solve(this.allowance(piece)));
+      return true;
+    };
+
+    if (special.some((candidate) => isSolvedBy(candidate))) return;
+    if (piece.partCount > 1) {
+      const maxWork = BATCH.work * (piece.network.terms.count + piece.partCount);
+      const isBatch = piece.partCount >= BATCH.parts && general.includes(narrow);
+      if (!isBatch || !isSolvedBy(narrow, { memoryLimit, maxWork }))
+        this.pending.push(...piece.halves().reverse());
+    } else if (!general.some((candidate) => isSolvedBy(candidate))) {
+      this.refusals ??= Array.from(refusals, ([candidate, { status, witness }]) =>
+        report(this.instance, candidate, { status, witness: piece.wholeWitness(witness) }),
       );
+      this.settled += piece.floor;
+    }
   }
 
-  private limits(piece: Piece): Limits {
+  private allowance(piece: Piece): Allowance {
     const { timeLimit = Infinity, signal, onProgress } = this.options;
+    const announce = (bound: number): void =>
+      onProgress?.({
+        seconds: this.seconds,
+        bound: userCost(this.instance, this.bound + Math.max(piece.floor, bound)),
+      });
+    let nextReport = 0;
     return {
       timeLimit: Math.max(0, timeLimit - this.seconds),
       signal,
-      onProgress:
-        onProgress &&
-        (({ bound }) =>
-          onProgress({
-            seconds: this.seconds,
-            bound: userCost(this.instance, this.bound + Math.max(piece.floor, bound)),
-          })),
+      onProgress: onProgress && (({ bound }) => announce(bound)),
+      shouldStop: () => {
+        if (onProgress && this.seconds >= nextReport) {
+          nextReport = this.seconds + REPORT_INTERVAL_SECONDS;
+          announce(-Infinity);
+        }
+        return this.isOverdue;
+      },
     };
   }
 
   private record(piece: Piece, answer: Answer): void {
+    if (answer.searched) this.methods.add('search');
     switch (answer.status) {
       case 'optimal':
         this.settled += answer.cost;

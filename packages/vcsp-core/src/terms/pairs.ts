@@ -3,6 +3,7 @@ import { sortIntoBuckets, type Buckets } from './buckets';
 import { arityOf, FunctionKind, type CostNetwork } from './network';
 import { costsOf, tabulate } from './term';
 
+/** They come in the order of their lower variables. */
 export interface Pairs {
   readonly count: number;
   /** By pair: its variables, in the order of its earliest term. They index rows and columns. */

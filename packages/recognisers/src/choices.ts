@@ -57,6 +57,44 @@ export function findChoice({ start, value }: Choices, variable: number, wanted: 
   return -1;
 }
 
+export function choiceCount({ start }: Choices, variable: number): number {
+  return start[variable + 1] - start[variable];
+}
+
+/** The cheapest of a variable's choices that `accept` takes, by default of all; or −1. */
+export function cheapestChoice(
+  { start, cost }: Choices,
+  variable: number,
+  accept?: (choice: number) => boolean,
+): number {
+  let best = -1;
+  for (let choice = start[variable]; choice < start[variable + 1]; choice++) {
+    if ((best < 0 || cost[choice] < cost[best]) && (!accept || accept(choice))) best = choice;
+  }
+  return best;
+}
+
+/** By variable: the value of its last choice among these, or 0 if it has none. */
+export function valuesOf(
+  { start, variable, value }: Choices,
+  chosen: Iterable<number>,
+): Int32Array {
+  const values = new Int32Array(start.length - 1);
+  for (const choice of chosen) values[variable[choice]] = value[choice];
+  return values;
+}
+
+/** Some choices as a witness states them. */
+export function nameChoices(
+  { variable, value }: Choices,
+  some: readonly number[],
+): { variables: number[]; values: number[] } {
+  return {
+    variables: some.map((choice) => variable[choice]),
+    values: some.map((choice) => value[choice]),
+  };
+}
+
 class ChoiceList {
   readonly variables = new GrowableArray(Int32Array);
   readonly values = new GrowableArray(Int32Array);

@@ -1,5 +1,5 @@
 /** A recogniser's witness, in the user's names and units. */
-import { termAt, userCost, type Instance, type Rational, type Value } from '@vcsp/core';
+import { termAt, type Instance, type Value } from '@vcsp/core';
 import type {
   Crossing,
   FourCells,
@@ -8,8 +8,9 @@ import type {
   Triangle,
   Witness,
 } from '@vcsp/recognisers';
-
-type UserCost = Rational | 'inf';
+import { describePairwise, type PairwiseDetails } from './pairwise';
+import { describeStructure, type StructureDetails } from './structure';
+import { inUserUnits, nameChoices, show, type UserCost } from './wording';
 
 interface Cell {
   readonly values: readonly [x: Value, y: Value];
@@ -51,7 +52,9 @@ type Details =
       readonly values: readonly Value[];
     }
   | { readonly kind: 'wide-term' | 'wide-table'; readonly term: number }
-  | { readonly kind: 'oversized' };
+  | { readonly kind: 'oversized' }
+  | PairwiseDetails
+  | StructureDetails;
 
 type Described = Details & { readonly message: string };
 
@@ -61,7 +64,12 @@ export type Obstacle = Described & { readonly variables: readonly string[] };
 const MAX_NAMES_LISTED = 5;
 
 export function nameWitness(instance: Instance, witness: Witness): Obstacle {
-  const scope = 'variables' in witness ? witness.variables : termAt(instance, witness.term).scope;
+  const scope =
+    'variables' in witness
+      ? witness.variables
+      : 'term' in witness
+        ? termAt(instance, witness.term).scope
+        : [];
   const variables = Array.from(scope, (variable) => instance.variables.name(variable));
   const listed = variables.slice(0, MAX_NAMES_LISTED).map((name) => JSON.stringify(name));
   if (variables.length > listed.length) listed.push('…');
@@ -96,6 +104,16 @@ function describe(instance: Instance, witness: Witness, names: string[], count: 
       return describeDent(instance, witness, names);
     case 'split-block':
       return describeSplit(instance, witness, names);
+    case 'not-nested':
+    case 'not-co-nested':
+    case 'many-variables':
+    case 'many-values':
+    case 'many-neighbours':
+    case 'too-wide':
+    case 'out-of-steps':
+      return describeStructure(witness, names);
+    default:
+      return describePairwise(instance, witness);
   }
 }
 
@@ -154,26 +172,4 @@ function describeSplit(instance: Instance, witness: SplitBlock, names: string[])
     `term ${term} counts ${phrases[0]} but not ${phrases[1]}, ` +
     `which a Z-configuration with ${names[1]} needs to be merged`;
   return { kind: 'split-block', term, values, message };
-}
-
-function nameChoices(
-  instance: Instance,
-  { variables, values: positions }: Pick<Triangle, 'variables' | 'values'>,
-): { values: Value[]; phrases: string[] } {
-  const values = positions.map((position, at) =>
-    instance.variables.domain(variables[at]).valueAt(position),
-  );
-  const phrases = values.map(
-    (value, at) =>
-      `${JSON.stringify(instance.variables.name(variables[at]))} = ${JSON.stringify(value)}`,
-  );
-  return { values, phrases };
-}
-
-function inUserUnits(instance: Instance, costs: readonly number[]): UserCost[] {
-  return costs.map((cost) => (cost === Infinity ? 'inf' : userCost(instance, cost)));
-}
-
-function show(cost: UserCost): string {
-  return cost === 'inf' ? 'forbidden' : cost.toString();
 }

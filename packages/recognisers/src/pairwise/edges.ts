@@ -1,6 +1,6 @@
-/** The binary tables as a graph on the choices, with an edge wherever the cost is not 0. */
+/** The binary tables as a graph on the choices, with an edge wherever the cost is not the background. */
 import { FunctionKind, GrowableArray, sumOverPair, type CostNetwork, type Pairs } from '@vcsp/core';
-import { findChoice, type Choices } from '../counting/choices';
+import { findChoice, type Choices } from '../choices';
 
 export interface Edges {
   /** By edge: its two choices. No two edges have the same. */
@@ -9,7 +9,7 @@ export interface Edges {
   readonly cost: Float64Array;
 }
 
-const MAX_EDGES = 2 ** 25;
+export const MAX_EDGES = 2 ** 25;
 
 export class EdgeList {
   private readonly first = new GrowableArray(Int32Array);
@@ -20,7 +20,22 @@ export class EdgeList {
     private readonly network: CostNetwork,
     private readonly pairs: Pairs,
     private readonly choices: Choices,
+    private readonly background = 0,
+    private readonly most = MAX_EDGES,
   ) {}
+
+  get count(): number {
+    return this.cost.length;
+  }
+
+  /** For two variables that share no term. False if there are then too many edges. */
+  addFreePair(x: number, y: number): boolean {
+    const { start } = this.choices;
+    for (let p = start[x]; p < start[x + 1] && this.count <= this.most; p++) {
+      for (let q = start[y]; q < start[y + 1]; q++) this.add(p, q, 0);
+    }
+    return this.count <= this.most;
+  }
 
   /** False if there are then too many edges. */
   addPair(pair: number): boolean {
@@ -28,7 +43,7 @@ export class EdgeList {
     const { functions, terms } = network;
     const fn = terms.fn[pairs.terms[pairs.termStart[pair]]];
     const isAlone = pairs.termStart[pair + 1] - pairs.termStart[pair] === 1;
-    if (this.listsAllCosts(pair)) {
+    if (this.listsAllCosts(pair, isAlone)) {
       if (isAlone) this.addExceptions(pair, fn);
       else this.addSummedExceptions(pair);
     } else if (isAlone && functions.kind[fn] === FunctionKind.Dense) {
@@ -38,20 +53,25 @@ export class EdgeList {
       if (!sum) return false;
       this.addCells(pair, sum.costs, 0, 1, sum.kind === FunctionKind.Difference);
     }
-    return this.cost.length <= MAX_EDGES;
+    return this.count <= this.most;
   }
 
   view(): Edges {
     return { first: this.first.view(), second: this.second.view(), cost: this.cost.view() };
   }
 
-  /** Whether each term on the pair is 0 but for its exceptions. */
-  private listsAllCosts(pair: number): boolean {
-    const { pairs } = this;
+  /** Whether the terms on the pair cost the background but for their exceptions. */
+  private listsAllCosts(pair: number, isAlone: boolean): boolean {
+    const { pairs, background } = this;
+    if (!isAlone && background !== 0) return false;
     const { kind, costs, costStart } = this.network.functions;
     for (let at = pairs.termStart[pair]; at < pairs.termStart[pair + 1]; at++) {
       const fn = this.network.terms.fn[pairs.terms[at]];
-      if (kind[fn] !== FunctionKind.Sparse || costs[costStart[fn]] !== 0) return false;
+      if (
+        kind[fn] !== FunctionKind.Sparse ||
+        pairs.weight[pair] * costs[costStart[fn]] !== background
+      )
+        return false;
     }
     return true;
   }
@@ -68,7 +88,7 @@ export class EdgeList {
     const y = this.pairs.second[pair];
     const columns = this.network.sizes[y];
     const step = byDifference ? -1 : 1;
-    for (let p = start[x]; p < start[x + 1] && this.cost.length <= MAX_EDGES; p++) {
+    for (let p = start[x]; p < start[x + 1] && this.count <= this.most; p++) {
       const row = offset + (byDifference ? value[p] + columns - 1 : value[p] * columns);
       for (let q = start[y]; q < start[y + 1]; q++)
         this.add(p, q, weight * costs[row + step * value[q]]);
@@ -110,29 +130,9 @@ export class EdgeList {
   }
 
   private add(p: number, q: number, cost: number): void {
-    if (cost === 0) return;
+    if (cost === this.background) return;
     this.first.push(p);
     this.second.push(q);
     this.cost.push(cost);
   }
-}
-
-/** The edges in groups of equal cost, the dearest first. */
-export function rankByCost({ cost }: Edges): { levels: Float64Array; rank: Int32Array } {
-  const sorted = cost.toSorted().reverse();
-  let count = 0;
-  for (let at = 0; at < sorted.length; at++) {
-    if (at === 0 || sorted[at] !== sorted[count - 1]) sorted[count++] = sorted[at];
-  }
-  const rank = new Int32Array(cost.length);
-  for (let edge = 0; edge < cost.length; edge++) {
-    let low = 0;
-    for (let high = count - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] > cost[edge]) low = middle + 1;
-      else high = middle;
-    }
-    rank[edge] = low;
-  }
-  return { levels: sorted.slice(0, count), rank };
 }

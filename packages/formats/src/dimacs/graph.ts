@@ -1,0 +1,49 @@
+/** The DIMACS format for undirected graphs, as used for matching, cliques and colouring. */
+import type { EdgeWeightedGraph } from '@vcsp/graphs';
+import { Scanner } from '../input/scanner';
+import type { Input, ReadOptions } from '../input/source';
+import { CommonUnit, DimacsLines } from './lines';
+
+export interface GraphProblem {
+  /** The file's node 1 is node 0 here. Edges are in the file's order; one without a weight weighs 1. */
+  readonly graph: Required<EdgeWeightedGraph>;
+  /** Weights were multiplied by this to make them whole. 1 unless the file has decimals. */
+  readonly denominator: number;
+}
+
+/**
+ * Reads a `p edge` file. What its `n` lines say of the nodes is passed over.
+ *
+ * @throws FormatError.
+ */
+export function readDimacsGraph(input: Input, { file }: ReadOptions = {}): GraphProblem {
+  const scanner = new Scanner(input, file);
+  const lines = new DimacsLines(
+    scanner,
+    ['edge', 'edges', 'col'],
+    { least: 0, most: 2 ** 24 },
+    'edge',
+  );
+  const tails = new Int32Array(lines.arcRoom);
+  const heads = new Int32Array(lines.arcRoom);
+  const weights = new Float64Array(lines.arcRoom);
+  const unit = new CommonUnit(scanner, [weights]);
+  lines.readAll(
+    () => {
+      lines.node();
+      while (!scanner.atEndOfLine()) lines.number('a number');
+    },
+    (edge) => {
+      tails[edge] = lines.node();
+      heads[edge] = lines.node();
+      weights[edge] = scanner.atEndOfLine()
+        ? unit.denominator
+        : unit.scale(lines.number('a weight'));
+      if (!(unit.largest <= Number.MAX_SAFE_INTEGER)) throw unit.rangeError('weights', 'pass 2^53');
+    },
+  );
+  return {
+    graph: { nodeCount: lines.nodeCount, tails, heads, weights },
+    denominator: unit.denominator,
+  };
+}

@@ -1,0 +1,95 @@
+/** The classes of models whose binary terms only allow or forbid. */
+import { checkedSum } from '@vcsp/core';
+import { maxWeightIndependentSet } from '@vcsp/graphs';
+import {
+  recogniseAppleFree,
+  recogniseBrokenTriangle,
+  recogniseConflictGraph,
+  recogniseCrisp,
+  recogniseForkFree,
+  recognisePerfect,
+  recogniseTwoSat,
+  refuseSoftUnary,
+  type ConflictStructure,
+  type Survey,
+  type Verdict,
+} from '@vcsp/recognisers';
+import { crispToIndependentSet } from '@vcsp/reductions';
+import { solveBrokenTriangle } from '../propagation/arc-consistency';
+import { solveTwoSat } from '../propagation/two-sat';
+import { guarded, infeasible } from './answers';
+import { runOnTarget } from './graph-calls';
+import {
+  membership,
+  STOPPED,
+  type Allowance,
+  type Answer,
+  type TractableClass,
+} from './tractable-class';
+
+export const twoSat: TractableClass = {
+  name: 'two-sat',
+  method: 'propagation',
+  examine: (survey) => membership(recogniseTwoSat(survey), guarded(solveTwoSat)),
+};
+
+/** With soft unary costs the property is of no help: Theorem 3 of "Hybrid tractability". */
+export const brokenTriangle: TractableClass = {
+  name: 'broken-triangle',
+  method: 'propagation',
+  examine(survey) {
+    const crisp = recogniseCrisp(survey);
+    if (crisp.status !== 'in') return crisp;
+    const verdict = refuseSoftUnary(survey) ?? recogniseBrokenTriangle(survey);
+    if (verdict.status !== 'in') return verdict;
+    const order = { of: 'variables', items: verdict.structure.order } as const;
+    return { ...membership(verdict, guarded(solveBrokenTriangle)), order };
+  },
+};
+
+/** Not a tractable class, but the one way in which those below are solved. */
+export const crispBinary = byIndependentSet('crisp-binary', recogniseConflictGraph);
+
+/** The two tests are polynomial, but of a high degree. This is some seconds' work. */
+const PATIENCE = { maxSteps: 2 ** 32 };
+
+export const forkFree = byIndependentSet('fork-free', (survey) =>
+  recogniseForkFree(survey, PATIENCE),
+);
+export const appleFree = byIndependentSet('apple-free', (survey) =>
+  recogniseAppleFree(survey, PATIENCE),
+);
+export const perfect = byIndependentSet('perfect', recognisePerfect);
+
+function byIndependentSet(
+  name: string,
+  recognise: (survey: Survey) => Verdict<ConflictStructure>,
+): TractableClass {
+  return {
+    name,
+    method: 'independent-set',
+    examine: (survey) =>
+      membership(
+        recognise(survey),
+        guarded(solveByIndependentSet),
+        () => 'though solving it may take search',
+      ),
+  };
+}
+
+function solveByIndependentSet(structure: ConflictStructure, limits: Allowance): Answer {
+  const reduction = crispToIndependentSet(structure);
+  const { target, offset, minWeight } = reduction;
+  const result = runOnTarget(-Infinity, limits, (own) =>
+    maxWeightIndependentSet(target, { ...own, minWeight }),
+  );
+  const searched = result.methods.includes('search');
+  if (result.status !== 'optimal') {
+    return {
+      ...(result.status === 'stopped' ? STOPPED : infeasible(structure.variables)),
+      searched,
+    };
+  }
+  const cost = checkedSum(offset - result.weight);
+  return { status: 'optimal', cost, values: reduction.lift(result.nodes), searched };
+}

@@ -1,0 +1,86 @@
+/** The classes that the types of their triangles define, but for joint-winner. */
+import { checkedSum } from '@vcsp/core';
+import { maxWeightMatching } from '@vcsp/graphs';
+import {
+  recogniseFiveVariables,
+  recognisePairing,
+  recogniseTransitive,
+  recogniseTriangleFree,
+  recogniseTwoCamps,
+  type PairingStructure,
+  type PairwiseModel,
+} from '@vcsp/recognisers';
+import { pairingToMatching } from '@vcsp/reductions';
+import { solveFewVariables } from '../enumeration/few-variables';
+import { solveTransitive } from '../enumeration/transitive';
+import { solveTwoCamps } from '../enumeration/two-camps';
+import { guarded, infeasible } from './answers';
+import { runOnTarget } from './graph-calls';
+import {
+  membership,
+  STOPPED,
+  type Allowance,
+  type Answer,
+  type TractableClass,
+} from './tractable-class';
+
+export const pairing: TractableClass = {
+  name: 'pairing',
+  method: 'matching',
+  examine: (survey) => membership(recognisePairing(survey), guarded(solveByMatching)),
+};
+
+export const twoCamps: TractableClass = {
+  name: 'two-camps',
+  method: 'enumeration',
+  examine: (survey) =>
+    membership(
+      recogniseTwoCamps(survey),
+      guarded((model, limits) =>
+        model.camps ? solveTwoCamps(model, model.camps) : solveFewVariables(model, limits),
+      ),
+    ),
+};
+
+export const transitive: TractableClass = {
+  name: 'transitive',
+  method: 'enumeration',
+  examine: (survey) => membership(recogniseTransitive(survey), withTriangles(solveTransitive)),
+};
+
+/** Looks at every triangle of the first `variableCount` variables. */
+export function triangleFree(variableCount: number): TractableClass {
+  return {
+    name: 'triangle-free',
+    method: 'enumeration',
+    examine: (survey) =>
+      membership(
+        recogniseTriangleFree(survey, variableCount),
+        withTriangles(({ variables }) => infeasible(variables.subarray(0, 3))),
+      ),
+  };
+}
+
+export const fiveVariables: TractableClass = {
+  name: 'five-variables',
+  method: 'enumeration',
+  examine: (survey) => membership(recogniseFiveVariables(survey), guarded(solveFewVariables)),
+};
+
+/** A model of two variables has no triangle, and so is in every class and has none of its structure. */
+function withTriangles<Model extends PairwiseModel>(
+  solve: (model: Model) => Answer,
+): (model: Model, limits: Allowance) => Answer {
+  return guarded((model, limits) =>
+    model.variables.length < 3 ? solveFewVariables(model, limits) : solve(model),
+  );
+}
+
+function solveByMatching(structure: PairingStructure, limits: Allowance): Answer {
+  const reduction = pairingToMatching(structure);
+  if (reduction.offset === Infinity) return infeasible(structure.variables.subarray(0, 3));
+  const result = runOnTarget(-Infinity, limits, (own) => maxWeightMatching(reduction.target, own));
+  if (result.status === 'stopped') return STOPPED;
+  const cost = checkedSum(reduction.offset - result.weight);
+  return { status: 'optimal', cost, values: reduction.lift(result.edges) };
+}

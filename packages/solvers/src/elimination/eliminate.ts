@@ -1,0 +1,116 @@
+/** Bucket elimination: fills the tables of a plan, then reads a best assignment back from the last. */
+import { costAt } from '@vcsp/core';
+import type { EliminationPlan } from '@vcsp/recognisers';
+import { infeasible, optimal, plainContradiction } from '../classes/answers';
+import { STOPPED, type Allowance, type Answer } from '../classes/tractable-class';
+import { Kernel, ownCost } from './kernel';
+
+export function eliminate(plan: EliminationPlan, limits: Allowance): Answer {
+  const variables = plan.network.sizes.map((_, variable) => variable);
+  const contradiction = plainContradiction(plan, variables);
+  if (contradiction) return contradiction;
+  const kernel = new Kernel(plan, limits.shouldStop);
+  let cost = 0;
+  for (let step = 0; step < plan.stepCount; step++) {
+    const least = kernel.fill(step);
+    if (least === undefined) return STOPPED;
+    if (least === Infinity) return infeasible(variablesBehind(plan, step));
+    if (plan.axisStart[step] === plan.axisStart[step + 1]) cost += least;
+  }
+  const trace = new Trace(plan, kernel);
+  for (let step = plan.stepCount - 1; step >= 0; step--) trace.settle(step);
+  return optimal(
+    plan,
+    cost,
+    variables.map((variable) => plan.choices.start[variable] + trace.position[variable]),
+  );
+}
+
+/** Those that a step's table has taken into account. */
+function variablesBehind(plan: EliminationPlan, last: number): Int32Array {
+  const { sizes, terms } = plan.network;
+  const found = new Set<number>();
+  const steps = [last];
+  for (const step of steps) {
+    found.add(plan.dropped[2 * step]).add(plan.transitions.get(step)?.second ?? -1);
+    for (const input of plan.inputs.subarray(plan.inputStart[step], plan.inputStart[step + 1])) {
+      if (input >= 0) steps.push(input);
+      else
+        for (let at = terms.scopeStart[~input]; at < terms.scopeStart[~input + 1]; at++)
+          found.add(terms.scopes[at]);
+    }
+  }
+  return Int32Array.from(found)
+    .filter((axis) => axis >= 0 && axis < sizes.length)
+    .sort();
+}
+
+class Trace {
+  /** By axis. */
+  readonly position: Int32Array;
+  private tuple = new Int32Array(2);
+
+  constructor(
+    private readonly plan: EliminationPlan,
+    private readonly kernel: Kernel,
+  ) {
+    this.position = new Int32Array(plan.sizes.length);
+  }
+
+  /** Chooses the best positions on the axes that a step drops, given those on the axes that it keeps. */
+  settle(step: number): void {
+    const { plan, position } = this;
+    const first = plan.dropped[2 * step];
+    const second = plan.dropped[2 * step + 1];
+    if (first < 0) return;
+    const transition = plan.transitions.get(step);
+    const state = transition && position[plan.axes[plan.axisStart[step + 1] - 1]];
+    let least = Infinity;
+    let bestFirst = 0;
+    let bestSecond = 0;
+    for (let i = 0; i < plan.sizes[first]; i++) {
+      for (let j = 0; j < (second < 0 ? 1 : plan.sizes[second]); j++) {
+        position[first] = i;
+        if (second >= 0) position[second] = j;
+        if (transition?.next(i, position[transition.second]) !== state) continue;
+        const cost = ownCost(plan, first, i) + this.sumOfInputs(step);
+        if (cost >= least) continue;
+        least = cost;
+        bestFirst = i;
+        bestSecond = j;
+      }
+    }
+    position[first] = bestFirst;
+    if (second >= 0) position[second] = bestSecond;
+  }
+
+  private sumOfInputs(step: number): number {
+    const { inputStart, inputs } = this.plan;
+    let sum = 0;
+    for (let at = inputStart[step]; at < inputStart[step + 1]; at++) {
+      sum += inputs[at] < 0 ? this.termCost(~inputs[at]) : this.tableCost(inputs[at]);
+    }
+    return sum;
+  }
+
+  private tableCost(step: number): number {
+    const { axisStart, axes, sizes } = this.plan;
+    let cell = 0;
+    for (let at = axisStart[step]; at < axisStart[step + 1]; at++)
+      cell = cell * sizes[axes[at]] + this.position[axes[at]];
+    return this.kernel.tables[this.kernel.tableStart[step] + cell];
+  }
+
+  private termCost(term: number): number {
+    const { terms, functions } = this.plan.network;
+    const { start, value } = this.plan.choices;
+    const from = terms.scopeStart[term];
+    const arity = terms.scopeStart[term + 1] - from;
+    if (arity > this.tuple.length) this.tuple = new Int32Array(2 * arity);
+    for (let place = 0; place < arity; place++) {
+      const variable = terms.scopes[from + place];
+      this.tuple[place] = value[start[variable] + this.position[variable]];
+    }
+    return terms.weight[term] * costAt(functions, terms.fn[term], this.tuple, arity);
+  }
+}

@@ -1,0 +1,53 @@
+/** Witnesses that are a few choices of a binary model, in words. */
+import type { Instance, Value } from '@vcsp/core';
+import type { Shape, SoftCosts, WrongTriangle } from '@vcsp/recognisers';
+import { inUserUnits, inWords, nameChoices, show, type UserCost } from './wording';
+
+/** `values` has one for each of the obstacle's variables. The kinds are those of `@vcsp/recognisers`. */
+export type PairwiseDetails = { readonly values: readonly Value[] } & (
+  | { readonly kind: (WrongTriangle | SoftCosts)['kind']; readonly costs: readonly UserCost[] }
+  | Pick<Shape, 'kind'>
+);
+
+const RULES: Record<WrongTriangle['class'], string> = {
+  pairing: "fewer than two are the model's worst",
+  'two-camps': "they are not the model's best and two equal ones",
+  transitive: 'the worst stands alone',
+  'triangle-free': 'none is forbidden',
+};
+
+const SHAPES: Record<Exclude<Shape['kind'], 'broken-triangle'>, string> = {
+  fork: 'a fork',
+  apple: 'an apple',
+  'odd-hole': 'an odd hole',
+  'odd-antihole': 'an odd antihole',
+};
+
+const MAX_CHOICES_LISTED = 9;
+
+export function describePairwise(
+  instance: Instance,
+  witness: WrongTriangle | SoftCosts | Shape,
+): PairwiseDetails & { message: string } {
+  const { values, phrases } = nameChoices(instance, witness);
+  if (!('costs' in witness))
+    return { kind: witness.kind, values, message: shapeInWords(witness, phrases) };
+  const costs = inUserUnits(instance, witness.costs);
+  const [named, shown] = [phrases, costs.map(show)].map(inWords);
+  const message =
+    witness.kind === 'wrong-triangle'
+      ? `the pairs of ${named} give ${shown}: ${RULES[witness.class]}`
+      : witness.kind === 'soft-pair'
+        ? `${named} together give ${shown}, which is neither 0 nor forbidden`
+        : `${named} give ${shown}, so the unary terms are soft`;
+  return { kind: witness.kind, values, costs, message };
+}
+
+function shapeInWords({ kind }: Shape, phrases: string[]): string {
+  if (kind === 'broken-triangle') {
+    const [u, v, a, b] = phrases;
+    return `no variable can come last; for one, ${u} goes with ${v}, but only the first with ${a} and only the second with ${b}`;
+  }
+  const more = phrases.splice(MAX_CHOICES_LISTED).length;
+  return `the conflicts among ${inWords(more > 0 ? [...phrases, `${more} more`] : phrases)} form ${SHAPES[kind]}`;
+}

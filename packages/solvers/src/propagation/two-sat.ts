@@ -1,0 +1,50 @@
+/**
+ * The method of Even, Itai and Shamir, in O(nm): a choice whose consequences do not clash leaves the
+ * other variables untouched, so it never has to be taken back.
+ */
+import type { CrispStructure } from '@vcsp/recognisers';
+import { infeasible } from '../classes/answers';
+import { STOPPED, type Allowance, type Answer } from '../classes/tractable-class';
+import { anySolution } from './any-solution';
+
+/** Conflicts between two looks at the clock. */
+const BATCH = 2 ** 16;
+
+export function solveTwoSat(model: CrispStructure, limits: Allowance): Answer {
+  const { conflicts, variables } = model;
+  const { start, variable } = model.choices;
+  /** By variable: its choice, or −1. */
+  const choiceOf = new Int32Array(start.length).fill(-1);
+  const chosen: number[] = [];
+  let steps = BATCH;
+
+  const choose = (choice: number): boolean => {
+    const before = chosen.length;
+    chosen.push((choiceOf[variable[choice]] = choice));
+    for (let next = before; next < chosen.length; next++) {
+      for (
+        let at = conflicts.start[chosen[next]];
+        at < conflicts.start[chosen[next] + 1];
+        at++, steps++
+      ) {
+        const rival = conflicts.heads[at];
+        const own = variable[rival];
+        const other = start[own] + start[own + 1] - 1 - rival;
+        if (choiceOf[own] === rival || other === rival) {
+          for (const undone of chosen.splice(before)) choiceOf[variable[undone]] = -1;
+          return false;
+        }
+        if (choiceOf[own] < 0) chosen.push((choiceOf[own] = other));
+      }
+    }
+    return true;
+  };
+
+  for (const own of variables) {
+    if (steps >= BATCH && limits.shouldStop()) return STOPPED;
+    steps %= BATCH;
+    if (choiceOf[own] < 0 && !choose(start[own]) && !choose(start[own + 1] - 1))
+      return infeasible(variables.filter((other) => choiceOf[other] < 0));
+  }
+  return anySolution(model, chosen);
+}
