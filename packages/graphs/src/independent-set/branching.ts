@@ -115,7 +115,7 @@ export class Branching {
     return bound;
   }
 
-  /** From the smallest clique that a better set must meet; failing that, from the last. */
+  /** From the smallest clique that a better set must meet; failing that, a node of the highest degree. */
   private pick(margin: number): number {
     const { size, heaviest, weights, degree } = this;
     let best = -1;
@@ -124,7 +124,12 @@ export class Branching {
       if (weights[heaviest[clique]] >= margin && (best < 0 || size[clique] < size[best]))
         best = clique;
     }
-    return heaviest[best < 0 ? this.cliqueCount - 1 : best];
+    if (best >= 0) return heaviest[best];
+    best = heaviest[0];
+    for (let node = 0; node < degree.length; node++) {
+      if (this.removedAt[node] === FREE && degree[node] > degree[best]) best = node;
+    }
+    return best;
   }
 
   /** Returns whether there were any. */

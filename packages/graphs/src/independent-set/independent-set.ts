@@ -28,6 +28,8 @@ export interface NodeWeightedGraph extends Graph {
 export interface IndependentSetOptions extends Limits {
   /** Lighter sets are of no interest, which can shorten a search greatly. Default: 0. */
   readonly minWeight?: number;
+  /** Roughly, how many edges may be looked at before it stops. Default: no limit. */
+  readonly maxSteps?: number;
 }
 
 /** How a piece was solved. All but `search` take polynomial time. */
@@ -93,13 +95,14 @@ class Stopped extends Error {}
 class Solver {
   readonly methods = new Set<PieceMethod>();
   private readonly watch: Watch;
-  private steps = BATCH;
+  private steps = 0;
+  private nextLook = 0;
 
   constructor(
     private readonly nodeCount: number,
-    limits: Limits,
+    private readonly options: IndependentSetOptions,
   ) {
-    this.watch = new Watch(limits);
+    this.watch = new Watch(options);
   }
 
   solve(whole: Piece): number[] {
@@ -178,8 +181,8 @@ class Solver {
   }
 
   private readonly spend = (steps: number): void => {
-    if ((this.steps += steps) < BATCH) return;
-    this.steps = 0;
-    if (this.shouldStop()) throw new Stopped();
+    if ((this.steps += steps) < this.nextLook) return;
+    this.nextLook = this.steps + BATCH;
+    if (this.steps > (this.options.maxSteps ?? Infinity) || this.shouldStop()) throw new Stopped();
   };
 }

@@ -2,7 +2,7 @@ import type { Adjacency } from '../adjacency';
 import type { Graph } from '../graph';
 import { perfectOrder } from '../independent-set/chordal';
 import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
-import { CliqueTest, possibleCentres } from './claws';
+import { CliqueTest, possibleCentres, searchEachCoComponent } from './claws';
 
 /**
  * Looks for an induced apple, in polynomial time: a chordless cycle of four or more nodes, and a
@@ -11,17 +11,21 @@ import { CliqueTest, possibleCentres } from './claws';
  * @throws GraphError for a malformed graph.
  */
 export function findApple(graph: Graph, options: SubgraphOptions = {}): SubgraphResult {
-  return searchWithin(graph, options, (simple, spend) => {
-    if (perfectOrder(simple)) return undefined;
-    const search = new AppleSearch(simple, spend);
-    for (const centre of possibleCentres(simple, spend)) {
-      for (const stalk of simple.neighbours(centre)) {
-        const path = search.findPath(centre, stalk);
-        if (path) return { nodes: [stalk, centre, ...path] };
-      }
+  return searchWithin(graph, options, (whole, spend) =>
+    searchEachCoComponent(whole, spend, searchApple),
+  );
+}
+
+function searchApple(graph: Adjacency, spend: Spend): number[] | undefined {
+  if (perfectOrder(graph)) return undefined;
+  const search = new AppleSearch(graph, spend);
+  for (const centre of possibleCentres(graph, spend)) {
+    for (const stalk of graph.neighbours(centre)) {
+      const path = search.findPath(centre, stalk);
+      if (path) return [stalk, centre, ...path];
     }
-    return undefined;
-  });
+  }
+  return undefined;
 }
 
 /** Marks in `parents`, which keep a spreading search out. */

@@ -2,6 +2,19 @@
 import type { Adjacency } from '../adjacency';
 import type { Spend } from './budget';
 
+/** The complements of forks and apples are connected, so each lies within one component of the graph's. */
+export function searchEachCoComponent(
+  graph: Adjacency,
+  spend: Spend,
+  search: (part: Adjacency, spend: Spend) => number[] | undefined,
+): { nodes: number[] } | undefined {
+  for (const names of graph.coComponents()) {
+    const found = names.length < 5 ? undefined : search(graph.induced(names), spend);
+    if (found) return { nodes: found.map((node) => names[node]) };
+  }
+  return undefined;
+}
+
 /** The nodes whose neighbours are not plainly two cliques, which would rule out a claw. */
 export function* possibleCentres(graph: Adjacency, spend: Spend): Generator<number> {
   const cliques = new CliqueTest(graph, spend);

@@ -1,7 +1,7 @@
 import type { Adjacency } from '../adjacency';
 import type { Graph } from '../graph';
 import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
-import { CliqueTest, possibleCentres } from './claws';
+import { CliqueTest, possibleCentres, searchEachCoComponent } from './claws';
 
 /**
  * Looks for an induced fork, in polynomial time. Its nodes are a centre, two leaves beside it, and
@@ -10,10 +10,12 @@ import { CliqueTest, possibleCentres } from './claws';
  * @throws GraphError for a malformed graph.
  */
 export function findFork(graph: Graph, options: SubgraphOptions = {}): SubgraphResult {
-  return searchWithin(graph, options, searchFork);
+  return searchWithin(graph, options, (whole, spend) =>
+    searchEachCoComponent(whole, spend, searchFork),
+  );
 }
 
-function searchFork(graph: Adjacency, spend: Spend): { nodes: number[] } | undefined {
+function searchFork(graph: Adjacency, spend: Spend): number[] | undefined {
   const cliques = new CliqueTest(graph, spend);
   const nearCentre = new Int32Array(graph.nodeCount).fill(-1);
   const marks = nearCentre.slice();
@@ -35,7 +37,7 @@ function searchFork(graph: Adjacency, spend: Spend): { nodes: number[] } | undef
       if (!cliques.findGap(candidates)) continue;
       for (const tip of tips) {
         const leaves = cliques.findGap(apartFrom(tip, candidates));
-        if (leaves) return { nodes: [centre, ...leaves, elbow, tip] };
+        if (leaves) return [centre, ...leaves, elbow, tip];
       }
     }
   }

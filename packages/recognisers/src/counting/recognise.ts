@@ -3,15 +3,16 @@
  * and the cross-free convex class of their "Tractable Triangles and Cross-Free Convexity in Discrete
  * Optimisation". Both end in a tree of sets. Values that unary terms forbid play no part in either.
  */
-import { groupByPair, type Pairs } from '@vcsp/core';
+import { groupByPair } from '@vcsp/core';
 import { addCliques } from '../joint-winner/cliques';
+import { nonZeroEdgesOf } from '../pairwise/cost-graph';
 import type { Verdict } from '../verdict';
 import { choiceModelOf, pairsOf, Survey, wideTermOf, type Subject } from '../survey';
 import { Family } from './family';
 import { nest } from './laminar';
 import { findRenaming } from './renaming';
 import { asStated, toSmallerSides } from './restate';
-import type { CountingStructure } from './structure';
+import type { CountingStructure, Merge } from './structure';
 import { Role, TermSets } from './term-sets';
 import { Universes } from './universes';
 import { crossing, notConvex } from './witnesses';
@@ -77,9 +78,13 @@ function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
   sets.addTo(family, tables);
   const isTable = (term: number): boolean => sets.roles[term] <= tables;
   const hasTables = sets.roles.some((role) => role <= tables);
-  const tablePairs = (): Pairs =>
-    tables === Role.PairCount ? survey.once(pairsOf) : groupByPair(network, isTable);
-  const cliques = hasTables ? addCliques(network, tablePairs(), family) : undefined;
+  let cliques: Verdict<Merge[]> | undefined;
+  if (hasTables) {
+    cliques =
+      tables === Role.PairCount
+        ? addCliques(network, survey.once(pairsOf), family, () => survey.once(nonZeroEdgesOf))
+        : addCliques(network, groupByPair(network, isTable), family);
+  }
   if (cliques && cliques.status !== 'in') return cliques;
   const nested = nestInSomeForm(family);
   if (nested.status !== 'in') return nested;

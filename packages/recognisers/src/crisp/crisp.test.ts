@@ -112,8 +112,10 @@ it('finds an order with the broken-triangle property whenever there is one', () 
       const verdict = recogniseBrokenTriangle(build(spec));
       expect(verdict.status).toBe(oracle.hasBrokenTriangleOrder() ? 'in' : 'out');
       seen.add(`${verdict.status} ${String(isListedFine)}`);
-      if (verdict.status !== 'in')
-        return void expect(oracle.isBroken(witnessOf(verdict).choices)).toBe(true);
+      if (verdict.status !== 'in') {
+        expect(oracle.isBroken(witnessOf(verdict).choices)).toBe(true);
+        return;
+      }
       expect(verdict.structure.order.toSorted()).toEqual(Int32Array.from(spec.sizes.keys()));
       expect(follows([...verdict.structure.order])).toBe(true);
     }),

@@ -9,19 +9,28 @@ import type { Merge } from '../counting/structure';
 import type { Verdict } from '../verdict';
 import { EdgeList, type Edges } from '../pairwise/edges';
 import { Hierarchy, type Component } from './hierarchy';
-import { findTriangle } from './triangle';
+import { findAtCheapest, findTriangle } from './triangle';
 import { Blocks } from './z-configurations';
 
 /** Most large models that lack the property show it on any few neighbouring variables. */
 const SAMPLE = { variables: 4, fromPairs: 64 };
 
-/** Adds the cliques of the tables on `pairs` to the family, and returns the merges that this took. */
-export function addCliques(network: CostNetwork, pairs: Pairs, family: Family): Verdict<Merge[]> {
+/**
+ * Adds the cliques of the tables on `pairs` to the family, and returns the merges that this took.
+ * `listAll` gives the edges of all the pairs, where others need them too.
+ */
+export function addCliques(
+  network: CostNetwork,
+  pairs: Pairs,
+  family: Family,
+  listAll = (): Verdict<Edges> => listAmong(network, pairs, family.choices),
+): Verdict<Merge[]> {
+  const { choices } = family;
   if (pairs.count >= SAMPLE.fromPairs) {
-    const trial = buildHierarchy(network, pairs, family.choices, sampleOf(pairs));
+    const trial = buildHierarchy(choices, listAmong(network, pairs, choices, sampleOf(pairs)));
     if (trial.status === 'out') return trial;
   }
-  const built = buildHierarchy(network, pairs, family.choices);
+  const built = buildHierarchy(choices, listAll());
   if (built.status !== 'in') return built;
   const { hierarchy, edges } = built.structure;
   const outermost = outsideBlocks(hierarchy.components);
@@ -57,12 +66,12 @@ function sampleOf({ count, first, second }: Pairs): Set<number> {
   return sample;
 }
 
-function buildHierarchy(
+function listAmong(
   network: CostNetwork,
   pairs: Pairs,
   choices: Choices,
   only?: ReadonlySet<number>,
-): Verdict<{ hierarchy: Hierarchy; edges: Edges }> {
+): Verdict<Edges> {
   const list = new EdgeList(network, pairs, choices);
   for (let pair = 0; pair < pairs.count; pair++) {
     const x = pairs.first[pair];
@@ -70,7 +79,17 @@ function buildHierarchy(
     if ((only && !(only.has(x) && only.has(y))) || list.addPair(pair)) continue;
     return { status: 'undecided', witness: { kind: 'oversized', variables: [x, y] } };
   }
-  const edges = list.view();
+  return { status: 'in', structure: list.view() };
+}
+
+function buildHierarchy(
+  choices: Choices,
+  listed: Verdict<Edges>,
+): Verdict<{ hierarchy: Hierarchy; edges: Edges }> {
+  if (listed.status !== 'in') return listed;
+  const edges = listed.structure;
+  const witness = findAtCheapest(choices, edges);
+  if (witness) return { status: 'out', witness };
   const hierarchy = new Hierarchy(choices, edges);
   const flawed = hierarchy.build();
   return flawed

@@ -4,9 +4,9 @@
  * the first that lacks an edge to an earlier one are a clique, and hold the other two corners.
  */
 import { sortIntoBuckets } from '@vcsp/core';
-import type { Choices } from '../choices';
+import { nameChoices, type Choices } from '../choices';
 import type { Triangle } from '../verdict';
-import type { Edges } from '../pairwise/edges';
+import { costsWith, type Edges } from '../pairwise/edges';
 import type { Component, Hierarchy } from './hierarchy';
 
 export function findTriangle(
@@ -102,4 +102,19 @@ function costsFrom(p: number, { first, second, cost }: Edges, choiceCount: numbe
     if (second[edge] === p) costs[first[edge]] = cost[edge];
   }
   return costs;
+}
+
+/** A triangle in which the cheapest of all edges stands alone. One pass can thus spare the sorting. */
+export function findAtCheapest(choices: Choices, edges: Edges): Triangle | undefined {
+  const { first, second, cost } = edges;
+  if (cost.length === 0) return undefined;
+  let cheapest = 0;
+  for (let edge = 1; edge < cost.length; edge++) if (cost[edge] < cost[cheapest]) cheapest = edge;
+  const ends = [first[cheapest], second[cheapest]];
+  const [withFirst, withSecond] = ends.map((end) => costsWith(edges, end, choices.variable.length));
+  const isDearer = (own: number): boolean => own !== 0 && own > cost[cheapest];
+  const apex = withFirst.findIndex((own, choice) => isDearer(own) && isDearer(withSecond[choice]));
+  if (apex < 0) return undefined;
+  const costs = [withFirst[apex], withSecond[apex], cost[cheapest]];
+  return { kind: 'triangle', ...nameChoices(choices, [apex, ...ends]), costs };
 }

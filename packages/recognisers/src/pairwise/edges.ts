@@ -1,6 +1,6 @@
 /** The binary tables as a graph on the choices, with an edge wherever the cost is not the background. */
 import { FunctionKind, GrowableArray, sumOverPair, type CostNetwork, type Pairs } from '@vcsp/core';
-import { findChoice, type Choices } from '../choices';
+import { choiceCount, findChoice, type Choices } from '../choices';
 
 export interface Edges {
   /** By edge: its two choices. No two edges have the same. */
@@ -10,6 +10,15 @@ export interface Edges {
 }
 
 export const MAX_EDGES = 2 ** 25;
+
+/** By choice: the cost of its edge to `p`, or 0. */
+export function costsWith({ first, second, cost }: Edges, p: number, count: number): Float64Array {
+  const row = new Float64Array(count);
+  for (let edge = 0; edge < cost.length; edge++) {
+    if (first[edge] === p || second[edge] === p) row[first[edge] + second[edge] - p] = cost[edge];
+  }
+  return row;
+}
 
 export class EdgeList {
   private readonly first = new GrowableArray(Int32Array);
@@ -50,7 +59,8 @@ export class EdgeList {
       this.addCells(pair, functions.costs, functions.costStart[fn], pairs.weight[pair], false);
     } else {
       const sum = sumOverPair(network, pairs, pair, MAX_EDGES);
-      if (!sum) return false;
+      if (!sum || (sum.kind === FunctionKind.Difference && this.isVast(pair, sum.costs)))
+        return false;
       this.addCells(pair, sum.costs, 0, 1, sum.kind === FunctionKind.Difference);
     }
     return this.count <= this.most;
@@ -74,6 +84,23 @@ export class EdgeList {
         return false;
     }
     return true;
+  }
+
+  /** Whether a function of the difference plainly has too many edges, which spares listing them. */
+  private isVast(pair: number, costs: Float64Array): boolean {
+    const { sizes } = this.network;
+    const variables = [this.pairs.first[pair], this.pairs.second[pair]];
+    if (
+      this.most < MAX_EDGES ||
+      variables.some((own) => choiceCount(this.choices, own) < sizes[own])
+    )
+      return false;
+    const longest = Math.min(...variables.map((own) => sizes[own]));
+    const cellsAt = (at: number): number => Math.min(at + 1, costs.length - at, longest);
+    return (
+      costs.reduce((sum, cost, at) => sum + (cost === this.background ? 0 : cellsAt(at)), 0) >
+      MAX_EDGES
+    );
   }
 
   private addCells(

@@ -106,11 +106,12 @@ class Census {
   take(): TriangleCensus {
     const { variable } = this.model.choices;
     const { background } = this;
-    let visited = 0;
-    while (visited < variable.length && this.steps < this.allowance) this.visit(visited++);
     const plain = findPlainTriangle(this.graph, variable, variable.length, this.allowance);
     if (Array.isArray(plain))
       this.record(this.signatures.of(background, background, background), plain);
+
+    let visited = 0;
+    while (visited < variable.length && this.steps < this.allowance) this.visit(visited++);
 
     const schemes = this.signatures.schemes.map((scheme) => ({
       scheme,

@@ -4,7 +4,7 @@
  * the ones across a cut of the choices. One triangle settles the cut, and one pass checks it.
  */
 import { nonZeroEdgesOf } from '../pairwise/cost-graph';
-import type { Edges } from '../pairwise/edges';
+import { costsWith, type Edges } from '../pairwise/edges';
 import { firstChoicesOf, pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
 import { Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
@@ -129,13 +129,7 @@ class CampGuess implements Camps {
     return cost > within && cost === this.across[camp[p] === 1 ? p : q];
   }
 
-  /** By choice. */
   private costsWith(p: number): Float64Array {
-    const { first, second, cost } = this.edges;
-    const row = new Float64Array(this.model.choices.variable.length);
-    for (let edge = 0; edge < cost.length; edge++) {
-      if (first[edge] === p || second[edge] === p) row[first[edge] + second[edge] - p] = cost[edge];
-    }
-    return row;
+    return costsWith(this.edges, p, this.model.choices.variable.length);
   }
 }

@@ -81,15 +81,12 @@ function solveByIndependentSet(structure: ConflictStructure, limits: Allowance):
   const reduction = crispToIndependentSet(structure);
   const { target, offset, minWeight } = reduction;
   const result = runOnTarget(-Infinity, limits, (own) =>
-    maxWeightIndependentSet(target, { ...own, minWeight }),
+    maxWeightIndependentSet(target, { ...own, minWeight, maxSteps: limits.maxSteps }),
   );
   const searched = result.methods.includes('search');
-  if (result.status !== 'optimal') {
-    return {
-      ...(result.status === 'stopped' ? STOPPED : infeasible(structure.variables)),
-      searched,
-    };
-  }
+  if (result.status === 'infeasible') return { ...infeasible(structure.variables), searched };
+  if (result.status === 'stopped')
+    return { ...(limits.shouldStop() ? STOPPED : { status: 'given-up' }), searched };
   const cost = checkedSum(offset - result.weight);
   return { status: 'optimal', cost, values: reduction.lift(result.nodes), searched };
 }

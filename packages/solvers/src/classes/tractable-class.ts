@@ -16,6 +16,8 @@ export type Method =
 export interface Allowance extends Limits {
   /** Also reports progress, when that is due. */
   readonly shouldStop: () => boolean;
+  /** For a method that may search: the work after which it gives up. */
+  readonly maxSteps?: number;
 }
 
 /** In the indices and internal costs of the network that was solved. */
@@ -23,6 +25,7 @@ export type Answer = { readonly searched?: boolean } & (
   | { readonly status: 'optimal'; readonly cost: number; readonly values: Int32Array }
   | { readonly status: 'infeasible'; readonly conflict: Int32Array }
   | { readonly status: 'stopped'; readonly bound: number }
+  | { readonly status: 'given-up' }
 );
 
 /** The answer of a method that has no bound of its own to give. */

@@ -1,6 +1,7 @@
 /**
  * Fills the table of one step. It counts through the step's axes like an odometer, keeping for each
- * input the cell that the axes so far select, and runs along the last axis in a tight loop.
+ * input the cell that the axes so far select. An input is added, for the whole of the innermost axis,
+ * as soon as its other axes are set, so a small one costs little beside a large table.
  */
 import { costAt, FunctionKind, GrowableArray } from '@vcsp/core';
 import type { EliminationPlan } from '@vcsp/recognisers';
@@ -29,8 +30,13 @@ export class Kernel {
   private readonly offsets = new GrowableArray(Int32Array);
   /** A row for each loop: the cells that the loops outside it select. */
   private readonly cells = new GrowableArray(Int32Array);
-  /** By position of the inner loop: its own cost, and the running sum. */
-  private readonly ownCosts = new GrowableArray(Float64Array);
+  /** By column: how many of the outer loops must be set to read it. And the columns in that order. */
+  private readonly depths: number[] = [];
+  private readonly byDepth: number[] = [];
+  /** By depth: where its columns begin in that order, and the row of `sums` that has them added. */
+  private readonly depthStart: number[] = [];
+  private readonly sumRow: number[] = [];
+  /** Rows as long as the inner loop: its own costs, and then the running sums at each depth. */
   private readonly sums = new GrowableArray(Float64Array);
   private rounds = BATCH;
 
@@ -56,6 +62,7 @@ export class Kernel {
     }
     this.tableStart[step + 1] =
       this.tableStart[step] + this.addTable(this.columns - 1, step, transition !== undefined);
+    this.sortByDepth();
     if (!transition) return this.run();
     const { position, loopOf } = this;
     const { first, second, next } = transition;
@@ -86,10 +93,22 @@ export class Kernel {
     clear(this.weights, this.columns);
     const inner = loops[loops.length - 1];
     const size = loopSize[loops.length - 1];
-    clear(this.sums, size);
-    clear(this.ownCosts, size);
-    for (let at = 0; at < size && inner >= 0; at++)
-      this.ownCosts.items[at] = ownCost(plan, inner, at);
+    clear(this.sums, size * (loops.length + 1));
+    for (let at = 0; at < size && inner >= 0; at++) this.sums.items[at] = ownCost(plan, inner, at);
+  }
+
+  /** The output comes last, and is at no depth. */
+  private sortByDepth(): void {
+    const { depths, byDepth, depthStart, sumRow, columns, loops } = this;
+    let count = 0;
+    for (let depth = 0; depth < loops.length; depth++) {
+      depthStart[depth] = count;
+      for (let column = 0; column < columns - 1; column++)
+        if (depths[column] === depth) byDepth[count++] = column;
+      sumRow[depth] = count > depthStart[depth] ? depth + 1 : depth > 0 ? sumRow[depth - 1] : 0;
+    }
+    depthStart[loops.length] = count;
+    byDepth[count] = columns - 1;
   }
 
   /** Returns its number of cells. The state that a transition makes is not a loop. */
@@ -124,6 +143,7 @@ export class Kernel {
   }
 
   private use(column: number, costs: Float64Array, firstCell: number, weight: number): void {
+    this.depths[column] = 0;
     this.costs[column] = costs;
     this.cells.items[column] = firstCell;
     this.weights.items[column] = weight;
@@ -133,6 +153,7 @@ export class Kernel {
   private spread(column: number, axis: number, stride: number, byValue: boolean): void {
     const { start, value } = this.plan.choices;
     const loop = this.loopOf[axis];
+    if (loop < this.loops.length - 1) this.depths[column] = Math.max(this.depths[column], loop + 1);
     for (let at = 0; at < this.loopSize[loop]; at++) {
       const row = this.loopRow[loop] + at;
       this.offsets.items[row * this.columns + column] =
@@ -141,22 +162,30 @@ export class Kernel {
   }
 
   private run(state?: () => number): number | undefined {
-    const { columns, position, loopSize, loopRow, tables } = this;
+    const { columns, position, loopSize, loopRow, tables, byDepth, depthStart } = this;
     const offsets = this.offsets.items;
     const cells = this.cells.items;
+    const sums = this.sums.items;
     const inner = this.loops.length - 1;
+    const size = loopSize[inner];
+    const totals = this.sumRow[inner] * size;
     let least = Infinity;
+    this.addInputsAt(0);
     for (let loop = 0; ;) {
       for (; loop < inner; loop++) {
         const row = (loopRow[loop] + position[loop]) * columns;
-        for (let column = 0, at = loop * columns; column < columns; column++, at++)
-          cells[at + columns] = cells[at] + offsets[row + column];
+        for (let place = depthStart[loop + 1]; place < columns; place++) {
+          const at = loop * columns + byDepth[place];
+          cells[at + columns] = cells[at] + offsets[row + byDepth[place]];
+        }
+        if (depthStart[loop + 1] < depthStart[loop + 2]) this.addInputsAt(loop + 1);
       }
-      const cost = this.leastAlong(inner);
       const cell = cells[inner * columns + columns - 1] + (state ? state() : 0);
-      if (cost < tables[cell]) tables[cell] = cost;
+      let cost = tables[cell];
+      for (let at = totals; at < totals + size; at++) if (sums[at] < cost) cost = sums[at];
+      tables[cell] = cost;
       if (cost < least) least = cost;
-      if ((this.rounds += loopSize[inner]) >= BATCH) {
+      if ((this.rounds += size) >= BATCH) {
         this.rounds = 0;
         if (this.shouldStop()) return undefined;
       }
@@ -166,23 +195,22 @@ export class Kernel {
     }
   }
 
-  private leastAlong(inner: number): number {
-    const { columns } = this;
+  private addInputsAt(depth: number): void {
+    const { columns, depthStart } = this;
     const offsets = this.offsets.items;
     const sums = this.sums.items;
-    const size = this.loopSize[inner];
-    const firstRow = this.loopRow[inner] * columns;
-    let before = this.ownCosts.items;
-    for (let column = 0; column < columns - 1; column++, before = sums) {
+    const size = this.loopSize[this.loops.length - 1];
+    const firstRow = this.loopRow[this.loops.length - 1] * columns;
+    const own = (depth + 1) * size;
+    let before = depth > 0 ? this.sumRow[depth - 1] * size : 0;
+    for (let place = depthStart[depth]; place < depthStart[depth + 1]; place++, before = own) {
+      const column = this.byDepth[place];
       const costs = this.costs[column];
       const weight = this.weights.items[column];
-      const cell = this.cells.items[inner * columns + column];
+      const cell = this.cells.items[depth * columns + column];
       for (let at = 0, slot = firstRow + column; at < size; at++, slot += columns)
-        sums[at] = before[at] + weight * costs[cell + offsets[slot]];
+        sums[own + at] = sums[before + at] + weight * costs[cell + offsets[slot]];
     }
-    let least = Infinity;
-    for (let at = 0; at < size; at++) least = Math.min(least, before[at]);
-    return least;
   }
 }
 

@@ -29,6 +29,6 @@ function sentence(witness: Witness, names: string[]): string {
     case 'too-wide':
       return `no order was found in which elimination fits in ${witness.megabytes} MB`;
     case 'out-of-steps':
-      return 'the test would take too long';
+      return 'the work allowed for it ran out';
   }
 }

@@ -2,6 +2,8 @@ import { independentParts, subnetwork, type CostNetwork, type Parts } from '@vcs
 import type { Witness } from '@vcsp/recognisers';
 import { floorOf } from './floor';
 
+const SHARES = 8;
+
 interface Run {
   readonly parts: Parts;
   readonly from: number;
@@ -36,14 +38,18 @@ export class Piece {
     return { parts, from: 0, to: parts.count };
   }
 
-  /** For a piece of two or more parts. */
-  halves(): [Piece, Piece] {
+  /** For a piece of two or more parts: runs of at most an eighth of its size, or of one larger part. */
+  split(): Piece[] {
     const { parts, from, to } = this.span;
-    const middle = (from + to) >> 1;
-    return [
-      new Piece(this.whole, { parts, from, to: middle }),
-      new Piece(this.whole, { parts, from: middle, to }),
-    ];
+    const sizeBefore = (part: number): number => parts.termStart[part] + parts.variableStart[part];
+    const most = (sizeBefore(to) - sizeBefore(from)) / SHARES;
+    const pieces: Piece[] = [];
+    for (let first = from, end = from + 1; end <= to; end++) {
+      if (end < to && sizeBefore(end + 1) - sizeBefore(first) <= most) continue;
+      pieces.push(new Piece(this.whole, { parts, from: first, to: end }));
+      first = end;
+    }
+    return pieces;
   }
 
   /** The whole model's index for one of this piece's variables. */

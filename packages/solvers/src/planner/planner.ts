@@ -2,7 +2,7 @@
  * Sends each independent part of a model to a class that holds it.
  *
  * A class of costs takes many parts at once as easily as one, so the whole model is tried first, and
- * a piece that fits none is halved along its parts. A million small parts cost one solver call. The
+ * a piece that fits none is split along its parts. A million small parts cost one solver call. The
  * general methods come last, and only for single parts, lest they take a part that has a better one.
  */
 import { userCost, type Instance } from '@vcsp/core';
@@ -16,6 +16,8 @@ import { Piece } from './piece';
 
 /** So many parts are eliminated together, if that takes no more than so many additions a term. */
 const BATCH = { parts: 32, work: 2 ** 12 };
+/** Some seconds' work. A search that nobody asked for, by a method or a time limit, ends after it. */
+const SEARCH_STEPS = 2 ** 31;
 const REPORT_INTERVAL_SECONDS = 0.1;
 
 export class Planner {
@@ -83,8 +85,11 @@ export class Planner {
         return false;
       }
       this.methods.add(candidate.method);
-      this.record(piece, membership.solve(this.allowance(piece)));
-      return true;
+      const answer = membership.solve(this.allowance(piece));
+      this.record(piece, answer);
+      if (answer.status === 'given-up')
+        refusals.set(candidate, { status: 'undecided', witness: { kind: 'out-of-steps' } });
+      return answer.status !== 'given-up';
     };
 
     if (special.some((candidate) => isSolvedBy(candidate))) return;
@@ -92,7 +97,7 @@ export class Planner {
       const maxWork = BATCH.work * (piece.network.terms.count + piece.partCount);
       const isBatch = piece.partCount >= BATCH.parts && general.includes(narrow);
       if (!isBatch || !isSolvedBy(narrow, { memoryLimit, maxWork }))
-        this.pending.push(...piece.halves().reverse());
+        this.pending.push(...piece.split().reverse());
     } else if (!general.some((candidate) => isSolvedBy(candidate))) {
       this.refusals ??= Array.from(refusals, ([candidate, { status, witness }]) =>
         report(this.instance, candidate, { status, witness: piece.wholeWitness(witness) }),
@@ -102,7 +107,7 @@ export class Planner {
   }
 
   private allowance(piece: Piece): Allowance {
-    const { timeLimit = Infinity, signal, onProgress } = this.options;
+    const { timeLimit = Infinity, signal, onProgress, method } = this.options;
     const announce = (bound: number): void =>
       onProgress?.({
         seconds: this.seconds,
@@ -112,6 +117,7 @@ export class Planner {
     return {
       timeLimit: Math.max(0, timeLimit - this.seconds),
       signal,
+      maxSteps: method === undefined && timeLimit === Infinity ? SEARCH_STEPS : Infinity,
       onProgress: onProgress && (({ bound }) => announce(bound)),
       shouldStop: () => {
         if (onProgress && this.seconds >= nextReport) {
@@ -138,6 +144,8 @@ export class Planner {
       case 'stopped':
         this.settled += Math.max(piece.floor, answer.bound);
         this.stopped = true;
+        break;
+      case 'given-up':
     }
   }
 }
