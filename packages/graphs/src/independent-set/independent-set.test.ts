@@ -140,7 +140,7 @@ it('stops a search when asked, and refuses bad weights', () => {
     multigraphs(300, 5).filter((own) => edgesOf(own).length > 1000),
     1,
   );
-  expect(maxWeightIndependentSet(graph, { timeLimit: 0.05 }).status).toBe('stopped');
+  expect(maxWeightIndependentSet(graph, { signal: { aborted: true } }).status).toBe('stopped');
   expect(maxWeightIndependentSet(graph, { maxSteps: 1e6 }).status).toBe('stopped');
   const pair = graphOf(2, [[0, 1]]);
   expect(() => maxWeightIndependentSet({ ...pair, weights: [1, 0.5] })).toThrow(

@@ -87,6 +87,34 @@ it('keeps the ties of these classes when costs are irrational', () => {
   );
 });
 
+it('is exact or refuses when costs come close to 2^53', () => {
+  const specs = fc.oneof(
+    fc.tuple(fc.constant('matching' as const), modelsOfTypes('maximum', ['>M', 'M'])),
+    fc.tuple(fc.constant('enumeration' as const), modelsOfTypes('minimum', ['>0', '0'])),
+    fc.tuple(fc.constant('independent-set' as const), crispModels(5, 3, true)),
+  );
+  const seen = new Set<string>();
+  fc.assert(
+    fc.property(specs, fc.integer({ min: 43, max: 49 }), ([method, spec], bits) => {
+      const scale = (cost: number) => String(BigInt(cost) * (2n ** BigInt(bits) + 1n));
+      let result;
+      try {
+        result = solve(state(spec, new ModelBuilder(), scale).build(), { method });
+      } catch (error) {
+        expect(error).toMatchObject({ name: 'ModelError', code: 'range' });
+        seen.add('refused');
+        return;
+      }
+      const optimum = optimumOf(spec);
+      expect(result.status === 'optimal' ? result.cost.toString() : result.status).toBe(
+        optimum < Infinity ? scale(optimum) : 'infeasible',
+      );
+      seen.add(method);
+    }),
+  );
+  expect(seen.size).toBe(4);
+});
+
 it('enumerates five variables whose tables are too large for elimination, and stops when asked', () => {
   const model = new ModelBuilder();
   const x = model.variables('x', 5, range(0, 99));
