@@ -4,6 +4,8 @@ import type { WideTerm } from './verdict';
 
 /** What is left of a model once the terms on two or more variables are set aside. */
 export interface ChoiceModel {
+  /** All of them, in order. One without a choice has had all its values forbidden. */
+  readonly variables: Int32Array;
   readonly choices: Choices;
   /** The sum of the terms on no variable. */
   readonly constant: number;
@@ -48,5 +50,6 @@ export function choiceModelOf({ network }: Survey): ChoiceModel {
     if (arityOf(terms, term) > 0) continue;
     constant += terms.weight[term] * tabulate(functions, terms.fn[term], 0)[0];
   }
-  return { choices: listChoices(network), constant };
+  const variables = network.sizes.map((_, variable) => variable);
+  return { variables, choices: listChoices(network), constant };
 }

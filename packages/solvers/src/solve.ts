@@ -15,7 +15,8 @@ import type { SolveResult } from './result';
 
 /**
  * Finds the best assignment and proves it optimal, if every independent part of the model is in a
- * tractable class, or has only crisp binary terms besides its unary ones. Otherwise the status is `unknown`, with what keeps a part out of each class.
+ * tractable class, or has only crisp binary terms besides its unary ones. Otherwise the status
+ * is `unknown`, with what keeps a part out of each class.
  *
  * @throws ModelError for a bad option, or when the sums of the method would pass 2^53.
  */

@@ -16,17 +16,21 @@ export class OutOfSteps extends Error {}
 /** Counts work, and throws `OutOfSteps` when there is too much. */
 export type Spend = (steps: number) => void;
 
+export function allowing(maxSteps: number): Spend {
+  let left = maxSteps;
+  return (steps) => {
+    if ((left -= steps) < 0) throw new OutOfSteps();
+  };
+}
+
 export function searchWithin<Found extends { nodes: number[] }>(
   graph: Graph,
   { maxSteps = Infinity }: SubgraphOptions,
   search: (graph: Adjacency, spend: Spend) => Found | undefined,
 ): SubgraphResult<Found> {
   if (!(maxSteps >= 0)) throw new GraphError('invalid', 'maxSteps must be a number, zero or more');
-  const budget = { left: maxSteps };
   try {
-    const found = search(Adjacency.of(graph), (steps) => {
-      if ((budget.left -= steps) < 0) throw new OutOfSteps();
-    });
+    const found = search(Adjacency.of(graph), allowing(maxSteps));
     return found ? { status: 'found', ...found } : { status: 'none' };
   } catch (error) {
     if (error instanceof OutOfSteps) return { status: 'undecided' };

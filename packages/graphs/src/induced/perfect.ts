@@ -10,6 +10,7 @@ import { perfectOrder } from '../independent-set/chordal';
 import { rootOf } from '../independent-set/line-graph';
 import { findModules, representatives } from '../independent-set/modules';
 import {
+  allowing,
   OutOfSteps,
   searchWithin,
   type Spend,
@@ -75,10 +76,7 @@ function isBasic(connected: Adjacency): boolean {
 }
 
 function glance(graph: Adjacency): number[] | undefined {
-  let left = GLANCE * graph.heads.length;
-  const search = new HoleSearch(graph, (steps) => {
-    if ((left -= steps) < 0) throw new OutOfSteps();
-  });
+  const search = new HoleSearch(graph, allowing(GLANCE * graph.heads.length));
   try {
     return search.find(5) ?? search.find(9);
   } catch (error) {

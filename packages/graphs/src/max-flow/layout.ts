@@ -5,6 +5,7 @@
  * source or the sink takes none: it becomes supply or demand at its other end.
  */
 import { isNode, notANode } from '../checks';
+import { accumulate } from '../graph';
 import type { FlowNetwork } from './network';
 
 export interface Layout {
@@ -62,7 +63,7 @@ export function layOut(network: FlowNetwork): Layout {
   sortArcs(network, place, first);
   if (!twoWay) pairOppositeArcs(network, place, first);
   // This leaves the start of node `v` in `first[v + 1]`, which `fillSlots` advances to its end.
-  for (let node = 1; node < first.length; node++) first[node] += first[node - 1];
+  accumulate(first);
   const head = new Int32Array(first[nodeCount + 1]);
   const sister = new Int32Array(head.length);
   const layout = { nodeCount, source, sink, first, head, sister, place, twoWay };

@@ -72,9 +72,11 @@ function examineAsTables(survey: Survey): Verdict<CountingStructure> {
 /** The terms whose role is at most `tables` are read as tables, and the others as sets. */
 function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
   const { network } = survey;
-  const { choices } = survey.once(choiceModelOf);
+  const { choices, constant } = survey.once(choiceModelOf);
   const sets = survey.once(termSetsOf);
   const family = new Family(choices);
+  if (constant === Infinity) family.contradiction = new Int32Array();
+  else family.constant = constant;
   sets.addTo(family, tables);
   const isTable = (term: number): boolean => sets.roles[term] <= tables;
   const hasTables = sets.roles.some((role) => role <= tables);

@@ -1,5 +1,5 @@
 /** Which terms are functions of a count, and their sets. */
-import { arityOf, checkedSum, costAt, FunctionKind, type CostNetwork } from '@vcsp/core';
+import { arityOf, FunctionKind, type CostNetwork } from '@vcsp/core';
 import { findChoice } from '../choices';
 import type { Family } from './family';
 import { asNogood, type Nogood } from './nogoods';
@@ -40,21 +40,12 @@ export class TermSets {
     }
   }
 
-  /** Adds the constants, and a set for each term on two or more variables whose role is above `tables`. */
+  /** Adds a set for each term on two or more variables whose role is above `tables`. */
   addTo(family: Family, tables: number): void {
-    const { terms, functions } = this.network;
-    const noValues = new Int32Array();
+    const { terms } = this.network;
     for (let term = 0; term < terms.count; term++) {
-      const fn = terms.fn[term];
-      const arity = arityOf(terms, term);
-      if (arity === 1 || this.roles[term] <= tables) continue;
-      if (arity === 0) {
-        const cost = terms.weight[term] * costAt(functions, fn, noValues, 0);
-        if (cost === Infinity) family.contradiction = noValues;
-        else family.constant = checkedSum(family.constant + cost);
-        continue;
-      }
-      const nogood = this.nogoods.get(fn);
+      if (this.roles[term] === Role.Narrow || this.roles[term] <= tables) continue;
+      const nogood = this.nogoods.get(terms.fn[term]);
       if (nogood ? this.addNogood(family, term, nogood) : this.addCount(family, term)) continue;
       family.contradiction ??= terms.scopes.slice(
         terms.scopeStart[term],

@@ -1,4 +1,5 @@
 /** From sets of a family to witnesses. */
+import { nameChoices } from '../choices';
 import type { Crossing, NotConvex } from '../verdict';
 import { CLIQUE, type Family } from './family';
 import { findDent } from './laminar';
@@ -15,8 +16,7 @@ export function crossing(family: Family, universes: Universes, pair: readonly nu
   return {
     kind: 'crossing',
     terms: sets.map((set) => family.term.items[set]).filter((term) => term !== CLIQUE),
-    variables: examples.map((choice) => family.choices.variable[choice]),
-    values: examples.map((choice) => family.choices.value[choice]),
+    ...nameChoices(family.choices, examples),
   };
 }
 

@@ -6,6 +6,7 @@
  */
 import { GrowableArray } from '@vcsp/core';
 import { choiceCount, nameChoices } from '../choices';
+import { enlist } from '../enlist';
 import { markNeighbours } from '../pairwise/cost-graph';
 import type { Subject } from '../survey';
 import { OUT_OF_STEPS, type Verdict } from '../verdict';
@@ -40,9 +41,8 @@ export function recogniseBrokenTriangle(subject: Subject): Verdict<BrokenTriangl
     if (tester.steps > MAX_STEPS) return OUT_OF_STEPS;
     if (triangle) {
       broken.set(variable, triangle);
-      for (const other of triangle.slice(0, 2).map((choice) => choices.variable[choice])) {
-        if (!waiting.get(other)?.push(variable)) waiting.set(other, [variable]);
-      }
+      for (const choice of triangle.slice(0, 2))
+        enlist(waiting, choices.variable[choice], variable);
       continue;
     }
     tester.isGone[variable] = isQueued[variable] = 1;

@@ -4,6 +4,7 @@
  * and two states of one term are merged as soon as they meet.
  */
 import { FunctionKind, sortIntoBuckets, type Buckets } from '@vcsp/core';
+import { enlist } from '../enlist';
 import type { ChoiceModel } from '../survey';
 import type { EliminationPlan } from './plan';
 import type { Scopes } from './scopes';
@@ -184,10 +185,4 @@ class Planning {
       steps.include(steps.axes.items[at]);
     }
   }
-}
-
-function enlist<T>(lists: Map<number, T[]>, key: number, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -64,11 +64,7 @@ class Trials {
     const outcome = this.tryHeuristic(none, 'min-fill', maxWidth);
     if (outcome === 'too-dense') return true;
     // A grid or a chain in time is often listed in a better order than the heuristics find.
-    if (!this.isSettled)
-      this.tryOrder(
-        none,
-        sizes.map((_, variable) => variable),
-      );
+    if (!this.isSettled) this.tryOrder(none, this.model.variables);
     if (!this.isSettled && outcome === 'found') this.tryHeuristic(none, 'min-degree', maxWidth);
     return false;
   }

@@ -1,4 +1,5 @@
 import { GrowableArray } from '@vcsp/core';
+import type { ChoiceModel } from '../survey';
 import type { EliminationPlan, Transition } from './plan';
 
 export interface Budget {
@@ -6,7 +7,7 @@ export interface Budget {
   readonly work: number;
 }
 
-type Recorded = Omit<EliminationPlan, 'network' | 'choices' | 'constant' | 'graph' | 'stateCosts'>;
+type Recorded = Omit<EliminationPlan, keyof ChoiceModel | 'network' | 'graph' | 'stateCosts'>;
 
 /** Writes down the steps of a plan, one open step at a time, and adds up what they cost. */
 export class Steps {

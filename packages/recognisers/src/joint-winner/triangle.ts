@@ -15,7 +15,7 @@ export function findTriangle(
   hierarchy: Hierarchy,
   component: Component,
 ): Triangle {
-  const { variable, value } = choices;
+  const { variable } = choices;
   const { level } = component;
   const { order, reachedFrom } = walkTree(
     variable,
@@ -23,7 +23,7 @@ export function findTriangle(
     hierarchy.membersOf(component),
   );
   const last = firstLackingAnEdge(choices, edges, order, level);
-  const costs = costsFrom(last, edges, variable.length);
+  const costs = costsWith(edges, last, variable.length);
   const differs = (p: number, q: number): boolean => variable[p] !== variable[q];
 
   let far = order[order.findIndex((p) => differs(p, last) && costs[p] < level)];
@@ -34,11 +34,10 @@ export function findTriangle(
     else apex = third;
   }
   const corners = [apex, Math.min(far, last), Math.max(far, last)];
-  const fromApex = costsFrom(apex, edges, variable.length);
+  const fromApex = costsWith(edges, apex, variable.length);
   return {
     kind: 'triangle',
-    variables: corners.map((choice) => variable[choice]),
-    values: corners.map((choice) => value[choice]),
+    ...nameChoices(choices, corners),
     costs: [fromApex[corners[1]], fromApex[corners[2]], costs[far]],
   };
 }
@@ -92,16 +91,6 @@ function firstLackingAnEdge(
       lacking[Math.max(a, b)] += Number(zeroJoins) - Number(cost[edge] >= level);
   }
   return order[lacking.findIndex((count) => count > 0)];
-}
-
-/** By choice: the cost of it together with `p`. */
-function costsFrom(p: number, { first, second, cost }: Edges, choiceCount: number): Float64Array {
-  const costs = new Float64Array(choiceCount);
-  for (let edge = 0; edge < cost.length; edge++) {
-    if (first[edge] === p) costs[second[edge]] = cost[edge];
-    if (second[edge] === p) costs[first[edge]] = cost[edge];
-  }
-  return costs;
 }
 
 /** A triangle in which the cheapest of all edges stands alone. One pass can thus spare the sorting. */

@@ -5,17 +5,14 @@ import { choiceModelOf, pairsOf, type ChoiceModel, type Survey } from '../survey
 import { EdgeList } from './edges';
 
 export interface PairwiseModel extends ChoiceModel {
-  /** All of them, in order. One without a choice has had all its values forbidden. */
-  readonly variables: Int32Array;
   /** For choices of two different variables. Slow: it searches the terms. */
   readonly pairCost: (p: number, q: number) => number;
 }
 
 export function pairwiseModelOf(survey: Survey): PairwiseModel {
   const model = survey.once(choiceModelOf);
-  const variables = survey.network.sizes.map((_, variable) => variable);
   const lookup = new Lookup(survey.network, survey.once(pairsOf), model.choices);
-  return { ...model, variables, pairCost: (p, q) => lookup.cost(p, q) };
+  return { ...model, pairCost: (p, q) => lookup.cost(p, q) };
 }
 
 /** The first choice of each variable that has one. */

@@ -1,4 +1,4 @@
-import { valuesOf, type ChoiceModel, type PairwiseModel } from '@vcsp/recognisers';
+import { valuesOf, type ChoiceModel } from '@vcsp/recognisers';
 import type { Allowance, Answer } from './tractable-class';
 
 export function infeasible(variables: Iterable<number>): Answer {
@@ -14,19 +14,14 @@ export function optimal(
   return { status: 'optimal', cost: constant + cost, values: valuesOf(choices, chosen) };
 }
 
-/** The answer if the constant is forbidden, or all the values of one of these variables. */
-export function plainContradiction(
-  { choices: { start }, constant }: ChoiceModel,
-  variables: Int32Array,
-): Answer | undefined {
-  if (constant === Infinity) return infeasible([]);
-  const empty = variables.find((variable) => start[variable] === start[variable + 1]);
-  return empty === undefined ? undefined : infeasible([empty]);
-}
-
-/** A solver for every binary model, from one that may assume that each variable has a choice. */
-export function guarded<Model extends PairwiseModel>(
+/** A solver for every model, from one that may assume a finite constant and a choice for each variable. */
+export function guarded<Model extends ChoiceModel>(
   solve: (model: Model, limits: Allowance) => Answer,
 ): (model: Model, limits: Allowance) => Answer {
-  return (model, limits) => plainContradiction(model, model.variables) ?? solve(model, limits);
+  return (model, limits) => {
+    if (model.constant === Infinity) return infeasible([]);
+    const { start } = model.choices;
+    const empty = model.variables.find((variable) => start[variable] === start[variable + 1]);
+    return empty === undefined ? solve(model, limits) : infeasible([empty]);
+  };
 }

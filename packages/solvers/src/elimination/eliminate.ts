@@ -1,14 +1,13 @@
 /** Bucket elimination: fills the tables of a plan, then reads a best assignment back from the last. */
 import { costAt } from '@vcsp/core';
 import type { EliminationPlan } from '@vcsp/recognisers';
-import { infeasible, optimal, plainContradiction } from '../classes/answers';
+import { guarded, infeasible, optimal } from '../classes/answers';
 import { STOPPED, type Allowance, type Answer } from '../classes/tractable-class';
 import { Kernel, ownCost } from './kernel';
 
-export function eliminate(plan: EliminationPlan, limits: Allowance): Answer {
-  const variables = plan.network.sizes.map((_, variable) => variable);
-  const contradiction = plainContradiction(plan, variables);
-  if (contradiction) return contradiction;
+export const eliminate = guarded(fillAndTrace);
+
+function fillAndTrace(plan: EliminationPlan, limits: Allowance): Answer {
   const kernel = new Kernel(plan, limits.shouldStop);
   let cost = 0;
   for (let step = 0; step < plan.stepCount; step++) {
@@ -22,7 +21,7 @@ export function eliminate(plan: EliminationPlan, limits: Allowance): Answer {
   return optimal(
     plan,
     cost,
-    variables.map((variable) => plan.choices.start[variable] + trace.position[variable]),
+    plan.variables.map((variable) => plan.choices.start[variable] + trace.position[variable]),
   );
 }
 
