@@ -40,9 +40,7 @@ export async function run(args: readonly string[]): Promise<number> {
   modelCommand(program, 'solve', 'find the best assignment and prove it optimal')
     .addOption(timeLimitOption())
     .addOption(
-      new Option('--method <name>', 'use only this method').choices(
-        Object.keys(METHOD_NAMES).filter((name) => name !== 'search'),
-      ),
+      new Option('--method <name>', 'use only this method').choices(Object.keys(METHOD_NAMES)),
     )
     .action(async (path: string, flags: SolveFlags) => {
       code = await solveCommand(path, flags);
@@ -129,7 +127,7 @@ function modelCommand(program: Command, name: string, description: string): Comm
     .option('--json', 'print one JSON object');
   return withReadingOptions(command).option(
     '--memory-limit <megabytes>',
-    'for the tables of elimination (default: 256)',
+    'for elimination and search (default: 256)',
     amountOf('megabytes'),
   );
 }

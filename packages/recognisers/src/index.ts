@@ -29,6 +29,7 @@ export {
   type IntervalFunction,
 } from './submodular/intervals';
 export { recogniseLayered, type LayeredStructure } from './submodular/layered';
+export { findNonSubmodularTerms } from './submodular/offenders';
 export { recogniseSubmodular } from './submodular/recognise';
 export type { Steps, SubmodularStructure, WideFunction } from './submodular/structure';
 

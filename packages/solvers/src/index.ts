@@ -2,6 +2,12 @@ export { classify, type Classification, type ClassifyOptions, type ClassReport }
 export type { Method } from './classes/tractable-class';
 export type { Obstacle } from './obstacles/obstacle';
 export type { SolveOptions, SolveProgress } from './options';
-export type { InfeasibleResult, OptimalResult, SolveResult, UnknownResult } from './result';
+export type {
+  FeasibleResult,
+  InfeasibleResult,
+  OptimalResult,
+  SolveResult,
+  UnknownResult,
+} from './result';
 export { solve, solveLayered } from './solve';
 export type { NamedTriangle, SchemeReport, TriangleReport } from './triangle-report';

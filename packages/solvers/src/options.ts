@@ -6,20 +6,28 @@ export interface SolveProgress {
   readonly seconds: number;
   /** No assignment is better than this. */
   readonly bound: Rational;
+  /** Of the best assignment so far, once there is one. */
+  readonly cost?: Rational;
+  /** That assignment, by variable index. The array is yours to keep. */
+  readonly positions?: Int32Array;
+  /** Those that have run so far. */
+  readonly methods: readonly Method[];
 }
 
 export interface SolveOptions {
   /** Uses only this method. `independent-set` may go on to `search`. Default: any. */
-  readonly method?: Exclude<Method, 'search'>;
-  /** For the tables of elimination, in megabytes. Default: 256. */
+  readonly method?: Method;
+  /** For the tables of elimination, and for those and the open nodes of search, in megabytes. Default: 256. */
   readonly memoryLimit?: number;
   /** In seconds. Default: none. */
   readonly timeLimit?: number;
   /** Solving is synchronous, so abort it from `onProgress` or before the call. */
   readonly signal?: { readonly aborted: boolean };
-  /** Called when a method starts, and about ten times a second while it runs. */
+  /** Called when a method starts, about ten times a second while it runs, and with each better answer. */
   readonly onProgress?: (progress: SolveProgress) => void;
 }
+
+export const DEFAULT_MEMORY_LIMIT = 256;
 
 export function checkOptions({ timeLimit = 0, memoryLimit = 0 }: SolveOptions): void {
   if (!(timeLimit >= 0)) {

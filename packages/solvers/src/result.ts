@@ -10,16 +10,25 @@ interface Effort {
   readonly seconds: { readonly recognise: number; readonly solve: number };
 }
 
-export interface OptimalResult extends Effort {
-  readonly status: 'optimal';
+interface Answered extends Effort {
   /** In the model's own units and sense. */
   readonly cost: Rational;
-  /** Equal to the cost. */
+  /** No assignment is better than this. */
   readonly bound: Rational;
   /** By name. Built when first read; for a million variables, prefer `positions`. */
   readonly assignment: Assignment;
   /** By variable index: the position of its value in its domain. */
   readonly positions: Int32Array;
+}
+
+/** The bound equals the cost. */
+export interface OptimalResult extends Answered {
+  readonly status: 'optimal';
+}
+
+/** The time ran out, or the signal was aborted. This is the best assignment that was found. */
+export interface FeasibleResult extends Answered {
+  readonly status: 'feasible';
 }
 
 export interface InfeasibleResult extends Effort {
@@ -39,11 +48,11 @@ export interface UnknownResult extends Effort {
   /** No assignment is better than this. */
   readonly bound: Rational;
   readonly reason:
-    /** What keeps one part of the model out of each class that was tried. */
+    /** The method that was asked for does not apply: what keeps one part out of each of its classes. */
     | { readonly kind: 'no-class'; readonly classes: readonly ClassReport[] }
-    /** The time ran out, or the signal was aborted. */
+    /** The time ran out, or the signal was aborted, before there was an assignment. */
     | { readonly kind: 'stopped' };
 }
 
 /** Later versions may add statuses, methods and reasons, so keep a default branch. */
-export type SolveResult = OptimalResult | InfeasibleResult | UnknownResult;
+export type SolveResult = OptimalResult | FeasibleResult | InfeasibleResult | UnknownResult;

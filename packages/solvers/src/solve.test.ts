@@ -67,7 +67,7 @@ function checkedStatus(
     ]);
     expect(costOf(spec, result.positions)).toBe(optimum);
     if (method) expect(result.methods.filter((own) => own !== 'search')).toEqual([method]);
-  } else if (result.status === 'unknown') {
+  } else if (result.status !== 'infeasible') {
     bounds.push(result.bound);
   } else {
     const { reason } = result;
@@ -125,7 +125,7 @@ describe('solve', () => {
     },
   );
 
-  it('claims nothing false of near misses, arbitrary models, or mixtures of parts', () => {
+  it('answers near misses, arbitrary models, or mixtures of parts', () => {
     const small = { maxVariables: 3, maxSize: 3, forbidden: true };
     const mixed = fc
       .tuple(fc.oneof(submodularModels(small), crossFreeModels(small)), anyModels(small, 3))
@@ -136,7 +136,7 @@ describe('solve', () => {
         seen.add(checkedStatus(spec)).add(checkedStatus(spec, 'minimise', NO_MEMORY));
       }),
     );
-    expect([...seen].sort()).toEqual(['infeasible', 'optimal', 'unknown']);
+    expect([...seen].sort()).toEqual(['infeasible', 'optimal']);
   });
 
   it('comes within the tolerance of the true optimum when costs are irrational', () => {
@@ -190,39 +190,48 @@ describe('solve', () => {
   it('solves the parts it can, and names the cells that keep another out', () => {
     const model = new ModelBuilder();
     model.table([model.variable('x', [0, 1])], [4, 7]).table([0], [5, 1]);
-    const result = solve(withPotts(model).build(), NO_MEMORY);
-    expect(JSON.parse(JSON.stringify(result))).toMatchObject({
+    const forced = (method: SolveOptions['method']): unknown =>
+      JSON.parse(JSON.stringify(solve(model.build(), { ...NO_MEMORY, method })));
+    const refused = (bound: string, ...classes: object[]) => ({
       status: 'unknown',
-      bound: '8',
-      reason: {
-        kind: 'no-class',
-        classes: [
-          {
-            class: 'submodular',
-            status: 'out',
-            witness: {
-              variables: ['a', 'b'],
-              message:
-                'on "a" and "b", f("red", "red") + f("green", "green") = 1.5 + 1.5 is more than f("red", "green") + f("green", "red") = 0 + 0',
-            },
-          },
-          ...['joint-winner', 'cross-free-convex'].map((name) => ({
-            class: name,
-            status: 'out',
-            witness: {
-              variables: ['b', 'a', 'c'],
-              message:
-                '"a" = "red" with "c" = "red" (0) is better than either of them with "b" = "red" (1.5 and 1.5)',
-            },
-          })),
-          ...Array<object>(3).fill({ witness: { kind: 'wrong-triangle' } }),
-          { class: 'narrow', witness: { kind: 'too-wide', megabytes: 0 } },
-          ...['soft-pair', 'many-values', 'soft-pair', 'many-variables', 'soft-pair'].map(
-            (kind) => ({ witness: { kind } }),
-          ),
-        ],
-      },
+      bound,
+      reason: { kind: 'no-class', classes },
     });
+    withPotts(model);
+    expect(forced('min-cut')).toMatchObject(
+      refused('8', {
+        class: 'submodular',
+        status: 'out',
+        witness: {
+          variables: ['a', 'b'],
+          message:
+            'on "a" and "b", f("red", "red") + f("green", "green") = 1.5 + 1.5 is more than f("red", "green") + f("green", "red") = 0 + 0',
+        },
+      }),
+    );
+    const witness = {
+      variables: ['b', 'a', 'c'],
+      message:
+        '"a" = "red" with "c" = "red" (0) is better than either of them with "b" = "red" (1.5 and 1.5)',
+    };
+    expect(forced('convex-flow')).toMatchObject(
+      refused(
+        '8',
+        { class: 'joint-winner', status: 'out', witness },
+        { class: 'cross-free-convex', status: 'out', witness },
+      ),
+    );
+    const kinds = (...all: string[]) => all.map((kind) => ({ witness: { kind } }));
+    expect(forced('matching')).toMatchObject(refused('8', ...kinds('wrong-triangle')));
+    expect(forced('enumeration')).toMatchObject(
+      refused('8', ...kinds('wrong-triangle', 'wrong-triangle', 'soft-pair', 'many-variables')),
+    );
+    expect(forced('propagation')).toMatchObject(refused('5', ...kinds('soft-unary', 'soft-unary')));
+    expect(forced('independent-set')).toMatchObject(refused('8', ...kinds('soft-pair')));
+    expect(forced('elimination')).toMatchObject({
+      reason: { classes: [{ class: 'narrow', witness: { kind: 'too-wide', megabytes: 0 } }] },
+    });
+    expect(forced(undefined)).toMatchObject({ cost: '8', methods: ['min-cut', 'search'] });
     const { parts, classes } = classify(model.build());
     expect([parts, ...classes.slice(0, 3)]).toMatchObject([
       2,

@@ -15,9 +15,9 @@ import { Planner } from './planner/planner';
 import type { SolveResult } from './result';
 
 /**
- * Finds the best assignment and proves it optimal, if every independent part of the model is in a
- * tractable class, or has only crisp binary terms besides its unary ones. Otherwise the status
- * is `unknown`, with what keeps a part out of each class.
+ * Finds the best assignment and proves it optimal: each independent part of the model by a polynomial
+ * method if it is in a tractable class, and by search if not. At a limit, the result is the best
+ * assignment so far, with a bound.
  *
  * @throws ModelError for a bad option, or when the sums of the method would pass 2^53.
  */
@@ -41,34 +41,36 @@ export function solveLayered(
 function solveBy(instance: Instance, routes: Routes, options: SolveOptions): SolveResult {
   const planner = new Planner(instance, routes, options);
   blamingLargestTerm(instance, () => planner.run());
-  const { conflict, refusals, stopped, positions, recogniseSeconds } = planner;
-  const bound = userCost(instance, planner.bound);
+  const { conflict, refusals, recogniseSeconds, ledger } = planner;
+  const { positions, cost } = ledger;
   const effort = {
     methods: [...planner.methods],
     tolerance: instance.tolerance,
-    seconds: { recognise: recogniseSeconds, solve: planner.seconds - recogniseSeconds },
+    seconds: { recognise: recogniseSeconds, solve: planner.clock.seconds - recogniseSeconds },
   };
 
   if (conflict) {
     const variables = Array.from(conflict, (variable) => instance.variables.name(variable));
     return { status: 'infeasible', reason: { kind: 'conflict', variables }, ...effort };
   }
-  if (planner.bound >= instance.cutoff) {
+  const bound = userCost(instance, ledger.bound);
+  if (ledger.bound >= instance.cutoff) {
     return { status: 'infeasible', reason: { kind: 'limit', bound }, ...effort };
   }
   if (refusals) {
     return { status: 'unknown', bound, reason: { kind: 'no-class', classes: refusals }, ...effort };
   }
-  if (stopped) return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort };
+  if (cost === undefined)
+    return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort };
 
   // The bound comes from the methods and the cost from the terms; optimal means they meet.
-  if (totalCost(instance, positions) !== planner.bound) {
+  if (totalCost(instance, positions) !== cost) {
     throw new Error('internal error: the answer does not cost what was proved');
   }
   let assignment: Assignment | undefined;
   return {
-    status: 'optimal',
-    cost: bound,
+    status: cost === ledger.bound ? 'optimal' : 'feasible',
+    cost: userCost(instance, cost),
     bound,
     get assignment() {
       return (assignment ??= nameAssignment(instance, positions));
@@ -80,13 +82,14 @@ function solveBy(instance: Instance, routes: Routes, options: SolveOptions): Sol
 
 function routesFor({ method }: SolveOptions): Routes {
   if (method === undefined) return ROUTES;
+  if (method === 'search') return { special: [], general: [], search: 'alone' };
   const methodsOf = (candidate: TractableClass): Method[] =>
     [candidate.method, candidate.otherMethod].filter((own) => own !== undefined);
   const isAsked = (candidate: TractableClass): boolean => methodsOf(candidate).includes(method);
   const all = [...ROUTES.special, ...ROUTES.general];
   if (all.some(isAsked))
     return { special: ROUTES.special.filter(isAsked), general: ROUTES.general.filter(isAsked) };
-  const known = [...new Set(all.flatMap(methodsOf))].join(', ');
+  const known = [...new Set(all.flatMap(methodsOf)), 'search'].join(', ');
   throw new ModelError(
     'invalid',
     `there is no method ${JSON.stringify(method)}; the methods are: ${known}`,

@@ -81,6 +81,7 @@ export {
 } from './terms/network';
 export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
 export { independentParts, subnetwork, type Parts } from './terms/parts';
+export { excerpt, withUnaryTerms } from './terms/excerpt';
 export { costAt, tabulate, termAt, totalCost, type Term } from './terms/term';
 export {
   choiceCount,

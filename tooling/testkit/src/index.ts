@@ -11,3 +11,4 @@ export * from './triangle-generators';
 export * from './triangle-oracle';
 export * from './nested-models';
 export * from './wide-models';
+export * from './tangled-models';

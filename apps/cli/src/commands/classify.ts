@@ -67,8 +67,6 @@ function describeRefusal(report: ClassReport & { status: 'out' | 'undecided' }):
         : '  and no order of the values that mends this was found, though one may exist',
     );
   }
-  if (report.class === 'crisp-binary' && report.witness.kind === 'out-of-steps')
-    lines.push('  with --time-limit, a search goes on until that time');
   if (report.witness.kind === 'crossing')
     lines.push('  and no renaming makes the model cross-free');
   return lines;

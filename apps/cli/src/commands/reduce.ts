@@ -127,9 +127,9 @@ function solveSource(
   const result = solver(restated.target, { timeLimit });
   if (result.status === 'optimal') return found(result.cost, restated.lift(result.positions));
   if (result.status === 'infeasible') return { status: 'infeasible' };
-  return result.reason.kind === 'stopped'
+  return result.status === 'feasible' || result.reason.kind === 'stopped'
     ? stopped
-    : { status: 'unknown', reason: 'the target was not found in any tractable class' };
+    : { status: 'unknown', reason: 'the method of the proof does not apply to the target' };
 }
 
 function extentOf(target: Restated['target']): string {

@@ -1,15 +1,19 @@
-import type { Instance, Rational } from '@vcsp/core';
+import { nameAssignment, type Instance, type Rational } from '@vcsp/core';
 import {
   solve,
+  type FeasibleResult,
   type InfeasibleResult,
   type Method,
   type OptimalResult,
   type SolveOptions,
+  type SolveProgress,
   type SolveResult,
   type UnknownResult,
 } from '@vcsp/solvers';
 import { Exit } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
+import { untilInterrupted } from '../interruptible';
+import { describeGap, ProgressLine } from '../progress-line';
 import {
   abridged,
   printJson,
@@ -48,22 +52,50 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const instance = await loadModel(path, flags);
   const read = secondsSince(start);
   const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - read);
-  const result = onModel(path, instance, () =>
-    solve(instance, { timeLimit, method: flags.method, memoryLimit: flags.memoryLimit }),
-  );
+  const { method, memoryLimit } = flags;
+  const line = new ProgressLine(nounFor(instance).toLowerCase());
+  let latest: SolveProgress | undefined;
+  const onProgress = (progress: SolveProgress): void => line.show((latest = progress));
+  const finished = onModel(path, instance, () => {
+    try {
+      return untilInterrupted(() =>
+        solve(instance, { timeLimit, method, memoryLimit, onProgress }),
+      );
+    } finally {
+      line.clear();
+    }
+  });
+  const result = finished ?? resultSoFar(instance, latest, secondsSince(start) - read);
+  const cause = finished ? 'stopped at the time limit' : 'interrupted';
   if (flags.json) printJson(toJson(result, read));
-  else printLines(describe(instance, result));
-  return result.status === 'unknown' ? Exit.Unproved : Exit.Proved;
+  else printLines(describe(instance, result, cause, method));
+  return ['optimal', 'infeasible'].includes(result.status) ? Exit.Proved : Exit.Unproved;
+}
+
+/** The time is not told apart by phase. */
+function resultSoFar(
+  instance: Instance,
+  progress: SolveProgress | undefined,
+  seconds: number,
+): SolveResult {
+  if (!progress) return solve(instance, { timeLimit: 0 });
+  const { bound, cost, positions, methods } = progress;
+  const { tolerance } = instance;
+  const known = { bound, methods, tolerance, seconds: { recognise: 0, solve: seconds } };
+  if (!cost || !positions) return { ...known, status: 'unknown', reason: { kind: 'stopped' } };
+  const assignment = nameAssignment(instance, positions);
+  return { ...known, status: 'feasible', cost, positions, assignment };
 }
 
 function toJson(result: SolveResult, read: number): object {
   const { status, methods, tolerance, seconds } = result;
+  const isAnswered = status === 'optimal' || status === 'feasible';
   return {
     status,
-    cost: status === 'optimal' ? result.cost : undefined,
+    cost: isAnswered ? result.cost : undefined,
     bound: status === 'infeasible' ? undefined : result.bound,
-    assignment: status === 'optimal' ? result.assignment : undefined,
-    reason: status === 'optimal' ? undefined : result.reason,
+    assignment: isAnswered ? result.assignment : undefined,
+    reason: isAnswered ? undefined : result.reason,
     methods,
     tolerance,
     seconds: {
@@ -74,36 +106,61 @@ function toJson(result: SolveResult, read: number): object {
   };
 }
 
-function describe(instance: Instance, result: SolveResult): string[] {
+function nounFor({ sense }: Instance): string {
+  return sense === 'minimise' ? 'Cost' : 'Value';
+}
+
+function describe(
+  instance: Instance,
+  result: SolveResult,
+  cause: string,
+  asked?: Method,
+): string[] {
   switch (result.status) {
     case 'optimal':
-      return describeOptimal(instance, result);
+      return [...describeOptimal(instance, result), ...describeChoices(instance, result)];
+    case 'feasible':
+      return [...describeFeasible(instance, result, cause), ...describeChoices(instance, result)];
     case 'infeasible':
       return describeInfeasible(instance, result);
     case 'unknown':
-      return describeUnknown(instance, result);
+      return describeUnknown(instance, result, cause, asked);
   }
 }
 
-function describeOptimal(
-  instance: Instance,
-  { cost, methods, positions }: OptimalResult,
-): string[] {
-  const { variables, sense, precision, tolerance } = instance;
+function describeOptimal(instance: Instance, { cost, methods }: OptimalResult): string[] {
+  const { precision, tolerance } = instance;
   const proof = methods.map((method) => METHOD_NAMES[method]).join(' and ');
-  const lines = [
-    `${sense === 'minimise' ? 'Cost' : 'Value'} ${headline(instance, cost)}, proved optimal by ${proof}.`,
-  ];
+  const lines = [`${nounFor(instance)} ${headline(instance, cost)}, proved optimal by ${proof}.`];
   if (tolerance > 0) {
     const rounding = precision === undefined ? 'rounded' : `rounded to precision ${precision}`;
     lines.push(`Costs were ${rounding}: the optimum is ${cost.toString()} ± ${tolerance}.`);
   }
+  return lines;
+}
+
+function describeFeasible(instance: Instance, result: FeasibleResult, cause: string): string[] {
+  const { cost, bound } = result;
+  return [
+    `${nounFor(instance)} ${headline(instance, cost)}, not proved optimal: ${cause}.`,
+    `${describeBound(instance, bound)}, a gap of ${describeGap(cost, bound)}.`,
+  ];
+}
+
+function describeBound({ tolerance }: Instance, bound: Rational): string {
+  return `No total is better than ${bound.toString()}${tolerance > 0 ? ` ± ${tolerance}` : ''}`;
+}
+
+function describeChoices(
+  { variables }: Instance,
+  { positions }: OptimalResult | FeasibleResult,
+): string[] {
   const choices = Array.from(
     positions,
     (position, variable) =>
       `${variables.name(variable)} = ${variables.domain(variable).valueAt(position)}`,
   );
-  return choices.length > 0 ? [...lines, '', ...inColumns(choices)] : lines;
+  return choices.length > 0 ? ['', ...inColumns(choices)] : [];
 }
 
 function describeInfeasible(instance: Instance, { reason }: InfeasibleResult): string[] {
@@ -119,13 +176,17 @@ function describeInfeasible(instance: Instance, { reason }: InfeasibleResult): s
   return [`Infeasible: the terms on ${names} forbid every assignment of allowed values.`];
 }
 
-function describeUnknown(instance: Instance, { reason, bound }: UnknownResult): string[] {
-  const margin = instance.tolerance > 0 ? ` ± ${instance.tolerance}` : '';
-  const floor = `No total is better than ${bound.toString()}${margin}.`;
+function describeUnknown(
+  instance: Instance,
+  { reason, bound }: UnknownResult,
+  cause: string,
+  asked?: Method,
+): string[] {
+  const floor = `${describeBound(instance, bound)}.`;
   return reason.kind === 'stopped'
-    ? ['Unknown: stopped at the time limit.', floor]
+    ? [`Unknown: ${cause}.`, floor]
     : [
-        'Unknown: the model was not found in any tractable class.',
+        `Unknown: --method ${String(asked)} does not apply to this model.`,
         floor,
         ...describeClasses(reason.classes),
       ];

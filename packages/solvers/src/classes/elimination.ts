@@ -21,12 +21,13 @@ export const solveByPlan = guarded((plan: EliminationPlan, { shouldStop }) => {
 export const narrow: TractableClass = {
   name: 'narrow',
   method: 'elimination',
-  examine: (survey, options) =>
-    membership(
-      recogniseNarrow(survey, options),
-      solveByPlan,
-      ({ width, graph }) => `at width ${width} of its ${graph} graph`,
-    ),
+  examine(survey, options) {
+    const verdict = recogniseNarrow(survey, options);
+    if (verdict.status !== 'in') return verdict;
+    const { width, graph, work } = verdict.structure;
+    const remark = (): string => `at width ${width} of its ${graph} graph`;
+    return { ...membership(verdict, solveByPlan, remark), work };
+  },
 };
 
 /** These three have a width of at most 3, in an order that `narrow` is sure to find. */

@@ -11,11 +11,14 @@ export interface Routes {
   readonly special: readonly TractableClass[];
   /** Each is offered single parts that no special class holds. */
   readonly general: readonly TractableClass[];
+  /** For a part that is left: a contest of all the methods, branch and bound alone, or nothing. */
+  readonly search?: 'contest' | 'alone';
 }
 
 export const ROUTES: Routes = {
   special: [submodular, jointWinner, crossFree, pairing, twoCamps, transitive],
   general: [narrow, triangleFree(3), twoSat, brokenTriangle, fiveVariables, crispBinary],
+  search: 'contest',
 };
 
 /** What `classify` reports. */

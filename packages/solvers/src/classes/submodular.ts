@@ -4,7 +4,7 @@ import { recogniseSubmodular, type SubmodularStructure } from '@vcsp/recognisers
 import { submodularToCut } from '@vcsp/reductions';
 import { solveByFlow } from '../submodular-flow/solve-by-flow';
 import { runOnTarget } from './graph-calls';
-import type { Answer, TractableClass } from './tractable-class';
+import type { Allowance, Answer, Method, TractableClass } from './tractable-class';
 
 export const submodular: TractableClass = {
   name: 'submodular',
@@ -15,17 +15,29 @@ export const submodular: TractableClass = {
     if (verdict.status !== 'in') return verdict;
     const { structure } = verdict;
     const term = structure.wide.find(({ hasGadget }) => !hasGadget)?.term;
-    const method = options.method ?? (term === undefined ? 'min-cut' : 'submodular-flow');
+    const method = options.method ?? methodFor(structure);
     if (method === 'min-cut' && term !== undefined)
       return { status: 'undecided', witness: { kind: 'no-gadget', term } };
     return {
       status: 'in',
       method,
       remark: structure.reordered ? 'after reordering values' : undefined,
-      solve: (limits) => (method === 'min-cut' ? solveByCut : solveByFlow)(structure, limits),
+      solve: (limits) => solveSubmodular(structure, method, limits),
     };
   },
 };
+
+export function methodFor({ wide }: SubmodularStructure): Method {
+  return wide.every(({ hasGadget }) => hasGadget) ? 'min-cut' : 'submodular-flow';
+}
+
+export function solveSubmodular(
+  structure: SubmodularStructure,
+  method: Method,
+  limits: Allowance,
+): Answer {
+  return (method === 'min-cut' ? solveByCut : solveByFlow)(structure, limits);
+}
 
 function solveByCut(structure: SubmodularStructure, limits: Limits): Answer {
   const reduction = submodularToCut(structure);

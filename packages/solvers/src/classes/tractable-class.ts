@@ -39,12 +39,14 @@ export interface Member {
   readonly method?: Method;
   /** What a user would want to know of the structure that was found. */
   readonly remark?: string;
+  /** For elimination: the additions that it will take. */
+  readonly work?: number;
   /** The order that shows the model to be in the class. */
   readonly order?: { readonly of: 'variables' | 'terms'; readonly items: Int32Array };
 }
 
 /** The bounds given to `limits.onProgress` are on the network's optimum. */
-export type Membership = (Member & { solve(limits: Allowance): Answer }) | Refusal;
+export type Membership = (Member & { readonly solve: (limits: Allowance) => Answer }) | Refusal;
 
 export interface ExamineOptions extends EliminationLimits {
   /** The one that was asked for, if any. */

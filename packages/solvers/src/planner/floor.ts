@@ -1,17 +1,37 @@
-import type { CostNetwork } from '@vcsp/core';
+import type { CostFunctions, CostNetwork } from '@vcsp/core';
+
+/** By function: its least and its largest finite cost. `Infinity` and `−Infinity` if it has none. */
+export function costRanges({ count, costs, costStart, costEnd }: CostFunctions): {
+  least: Float64Array;
+  most: Float64Array;
+} {
+  const least = new Float64Array(count);
+  const most = new Float64Array(count);
+  for (let fn = 0; fn < count; fn++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = costStart[fn]; at < costEnd[fn]; at++) {
+      if (costs[at] < low) low = costs[at];
+      if (costs[at] > high && costs[at] < Infinity) high = costs[at];
+    }
+    least[fn] = low;
+    most[fn] = high;
+  }
+  return { least, most };
+}
 
 /** A lower bound that needs no solving: each term at its least finite cost. */
 export function floorOf({ terms, functions }: CostNetwork): number {
-  const least = new Float64Array(functions.count);
-  for (let fn = 0; fn < functions.count; fn++) {
-    let cost = Infinity;
-    for (let at = functions.costStart[fn]; at < functions.costEnd[fn]; at++) {
-      cost = Math.min(cost, functions.costs[at]);
-    }
-    least[fn] = cost === Infinity ? 0 : cost;
-  }
+  const { least } = costRanges(functions);
   let floor = 0;
-  for (let term = 0; term < terms.count; term++)
-    floor += terms.weight[term] * least[terms.fn[term]];
+  for (let term = 0; term < terms.count; term++) {
+    if (least[terms.fn[term]] < Infinity) floor += terms.weight[term] * least[terms.fn[term]];
+  }
   return floor;
+}
+
+/** No assignment that is allowed costs more. */
+export function ceilingOf({ terms, functions }: CostNetwork): number {
+  const { most } = costRanges(functions);
+  return terms.fn.reduce((sum, fn, term) => sum + terms.weight[term] * most[fn], 0);
 }

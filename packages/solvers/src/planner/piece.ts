@@ -10,7 +10,15 @@ interface Run {
   readonly to: number;
 }
 
-/** A run of independent parts of a model, as a network of its own; at first, the whole model. */
+/** Where a network came from that is what a method left of a piece. */
+interface Origin {
+  /** By variable: the model's index for it. */
+  readonly variables: Int32Array;
+  /** The model's variables in that piece. */
+  readonly all: Int32Array;
+}
+
+/** A run of independent parts of a network, as one of its own; at first, the whole model. */
 export class Piece {
   readonly network: CostNetwork;
   private knownFloor?: number;
@@ -19,6 +27,7 @@ export class Piece {
   constructor(
     private readonly whole: CostNetwork,
     private readonly run?: Run,
+    private readonly origin?: Origin,
   ) {
     this.network = run ? subnetwork(whole, run.parts, run.from, run.to) : whole;
   }
@@ -46,18 +55,33 @@ export class Piece {
     const pieces: Piece[] = [];
     for (let first = from, end = from + 1; end <= to; end++) {
       if (end < to && sizeBefore(end + 1) - sizeBefore(first) <= most) continue;
-      pieces.push(new Piece(this.whole, { parts, from: first, to: end }));
+      pieces.push(new Piece(this.whole, { parts, from: first, to: end }, this.origin));
       first = end;
     }
     return pieces;
   }
 
-  /** The whole model's index for one of this piece's variables. */
-  wholeVariable(variable: number): number {
-    const { run } = this;
-    return run ? run.parts.variables[run.parts.variableStart[run.from] + variable] : variable;
+  /** What is left of it once some variables are settled: a network on these of its variables. */
+  remainder(network: CostNetwork, variables: Int32Array): Piece {
+    return new Piece(network, undefined, {
+      variables: variables.map((own) => this.wholeVariable(own)),
+      all: this.wholeConflict(),
+    });
   }
 
+  /** The whole model's index for one of this piece's variables. */
+  wholeVariable(variable: number): number {
+    const { run, origin } = this;
+    const own = run ? run.parts.variables[run.parts.variableStart[run.from] + variable] : variable;
+    return origin ? origin.variables[own] : own;
+  }
+
+  /** By default, all its variables. A conflict in a remainder rests on the variables that were settled. */
+  wholeConflict(variables: Int32Array = this.network.sizes.map((_, own) => own)): Int32Array {
+    return this.origin?.all ?? variables.map((own) => this.wholeVariable(own));
+  }
+
+  /** Not for a remainder. */
   wholeWitness(witness: Witness): Witness {
     const { run } = this;
     if (!run) return witness;

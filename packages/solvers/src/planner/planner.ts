@@ -1,157 +1,160 @@
 /**
- * Sends each independent part of a model to a class that holds it.
+ * Sends each independent part of a model to a class that holds it, or else to search.
  *
  * A class of costs takes many parts at once as easily as one, so the whole model is tried first, and
  * a piece that fits none is split along its parts. A million small parts cost one solver call. The
  * general methods come last, and only for single parts, lest they take a part that has a better one.
  */
-import { userCost, type Instance } from '@vcsp/core';
+import type { Instance } from '@vcsp/core';
 import { Survey, type Refusal } from '@vcsp/recognisers';
 import { narrow } from '../classes/elimination';
 import type { Routes } from '../classes/list';
-import type {
-  Allowance,
-  Answer,
-  ExamineOptions,
-  Method,
-  TractableClass,
-} from '../classes/tractable-class';
+import type { Answer, ExamineOptions, Method, TractableClass } from '../classes/tractable-class';
 import { report, type ClassReport } from '../classify';
-import type { SolveOptions } from '../options';
+import { nearMiss } from '../near-miss/near-miss';
+import { shrinkByCuts } from '../near-miss/persistence';
+import { DEFAULT_MEMORY_LIMIT, type SolveOptions } from '../options';
+import type { Attempt, Venue } from '../search/attempt';
+import { branchAndBound } from '../search/branch-and-bound';
+import { Clock } from './clock';
+import { eliminationAtLast, withRestarts } from './contest';
+import { HardParts } from './hard-parts';
+import { Ledger } from './ledger';
 import { Piece } from './piece';
 
 /** So many parts are eliminated together, if that takes no more than so many additions a term. */
 const BATCH = { parts: 32, work: 2 ** 12 };
-/** Some seconds' work. A search that nobody asked for, by a method or a time limit, ends after it. */
-const SEARCH_STEPS = 2 ** 31;
-const REPORT_INTERVAL_SECONDS = 0.1;
+/** With more work than this, for a start and for each term, a method has to compete with search. */
+const AT_ONCE = {
+  additions: { start: 2 ** 23, term: 2 ** 12 },
+  steps: { start: 2 ** 18, term: 2 ** 8 },
+};
+
+/** One piece on its way through the classes. */
+interface Visit {
+  readonly piece: Piece;
+  readonly survey: Survey;
+  readonly refusals: Map<TractableClass, Refusal>;
+  /** The methods that apply, but take long. */
+  readonly rivals: ((venue: Venue) => Attempt)[];
+}
 
 export class Planner {
   readonly methods = new Set<Method>();
-  /** By variable; meaningful for the parts that were solved. */
-  readonly positions: Int32Array;
+  readonly ledger: Ledger;
+  readonly clock: Clock;
   /** Variables that show the model to be infeasible. */
   conflict?: Int32Array;
-  /** Why the first part that fits no class does not. */
+  /** Where there is no search: why the first part that fits no class does not. */
   refusals?: ClassReport[];
-  stopped = false;
   recogniseSeconds = 0;
-  /** The sum of the optima of the pieces that are solved, and of the bounds on those given up. */
-  private settled = 0;
-  private readonly pending: Piece[];
-  private readonly start = performance.now();
+  private readonly pending: Piece[] = [];
+  private readonly hard: HardParts;
 
   constructor(
     private readonly instance: Instance,
     private readonly routes: Routes,
     private readonly options: SolveOptions,
   ) {
-    this.positions = new Int32Array(instance.sizes.length);
-    this.pending = [new Piece(instance)];
-  }
-
-  get seconds(): number {
-    return (performance.now() - this.start) / 1000;
-  }
-
-  /** The optimum once every piece is solved; until then, a bound on it. */
-  get bound(): number {
-    return this.pending.reduce((sum, piece) => sum + piece.floor, this.settled);
+    const { memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
+    this.ledger = new Ledger(instance.sizes.length, instance.cutoff);
+    this.clock = new Clock(instance, this.ledger, this.methods, options);
+    this.hard = new HardParts(this.ledger, this.clock, this.methods, memoryLimit);
+    this.open(new Piece(instance));
   }
 
   run(): void {
-    const { pending } = this;
-    for (let piece = pending.at(-1); piece && !this.conflict; piece = pending.at(-1)) {
-      this.stopped ||= this.isOverdue;
-      if (this.stopped) return;
-      pending.pop();
-      this.route(piece);
+    for (let piece = this.pending.pop(); piece; piece = this.pending.pop()) {
+      if (this.clock.isOverdue) return;
+      this.route({ piece, survey: new Survey(piece.network), refusals: new Map(), rivals: [] });
+      if (this.conflict) return;
     }
+    if (!this.clock.isOverdue) this.conflict = this.hard.run()?.wholeConflict();
   }
 
-  private get isOverdue(): boolean {
-    const { timeLimit = Infinity, signal } = this.options;
-    return this.seconds >= timeLimit || signal?.aborted === true;
+  private open(piece: Piece): void {
+    this.ledger.open(piece);
+    this.pending.push(piece);
   }
 
-  private route(piece: Piece): void {
-    const { special, general } = this.routes;
-    const { memoryLimit, method } = this.options;
-    const survey = new Survey(piece.network);
-    const refusals = new Map<TractableClass, Refusal>();
-    const isSolvedBy = (
-      candidate: TractableClass,
-      options: ExamineOptions = { memoryLimit, method },
-    ): boolean => {
-      const before = this.seconds;
-      const membership = candidate.examine(survey, options);
-      this.recogniseSeconds += this.seconds - before;
-      if (membership.status !== 'in') {
-        refusals.set(candidate, membership);
-        return false;
-      }
-      this.methods.add(membership.method ?? candidate.method);
-      const answer = membership.solve(this.allowance(piece));
-      this.record(piece, answer);
-      if (answer.status === 'given-up')
-        refusals.set(candidate, { status: 'undecided', witness: { kind: 'out-of-steps' } });
-      return answer.status !== 'given-up';
-    };
-
-    if (special.some((candidate) => isSolvedBy(candidate))) return;
+  private route(visit: Visit): void {
+    const { piece } = visit;
+    const { special, general, search } = this.routes;
+    if (special.some((candidate) => this.isTakenBy(candidate, visit))) return;
     if (piece.partCount > 1) {
       const maxWork = BATCH.work * (piece.network.terms.count + piece.partCount);
       const isBatch = piece.partCount >= BATCH.parts && general.includes(narrow);
-      if (!isBatch || !isSolvedBy(narrow, { memoryLimit, maxWork }))
-        this.pending.push(...piece.split().reverse());
-    } else if (!general.some((candidate) => isSolvedBy(candidate))) {
-      this.refusals ??= Array.from(refusals, ([candidate, { status, witness }]) =>
+      if (isBatch && this.isTakenBy(narrow, visit, maxWork)) return;
+      for (const share of piece.split().reverse()) this.open(share);
+      this.ledger.close(piece, 0);
+    } else if (general.some((candidate) => this.isTakenBy(candidate, visit))) {
+      return;
+    } else if (search === undefined) {
+      this.refusals ??= Array.from(visit.refusals, ([candidate, { status, witness }]) =>
         report(this.instance, candidate, { status, witness: piece.wholeWitness(witness) }),
       );
-      this.settled += piece.floor;
+    } else if (search === 'alone' || !this.isShrunk(visit)) {
+      const { rivals } = visit;
+      if (search === 'contest') rivals.push((venue) => nearMiss(piece.network, venue));
+      this.hard.add({
+        piece,
+        attempts: (venue) => [
+          branchAndBound(piece.network, venue),
+          ...rivals.map((rival) => rival(venue)),
+        ],
+      });
     }
   }
 
-  private allowance(piece: Piece): Allowance {
-    const { timeLimit = Infinity, signal, onProgress, method } = this.options;
-    const announce = (bound: number): void =>
-      onProgress?.({
-        seconds: this.seconds,
-        bound: userCost(this.instance, this.bound + Math.max(piece.floor, bound)),
-      });
-    let nextReport = 0;
-    return {
-      timeLimit: Math.max(0, timeLimit - this.seconds),
-      signal,
-      maxSteps: method === undefined && timeLimit === Infinity ? SEARCH_STEPS : Infinity,
-      onProgress: onProgress && (({ bound }) => announce(bound)),
-      shouldStop: () => {
-        if (onProgress && this.seconds >= nextReport) {
-          nextReport = this.seconds + REPORT_INTERVAL_SECONDS;
-          announce(-Infinity);
-        }
-        return this.isOverdue;
-      },
-    };
+  private isTakenBy(candidate: TractableClass, visit: Visit, maxWork?: number): boolean {
+    const { clock, ledger, methods } = this;
+    const { piece, rivals } = visit;
+    const options: ExamineOptions = { ...this.options, maxWork };
+    const before = clock.seconds;
+    const membership = candidate.examine(visit.survey, options);
+    this.recogniseSeconds += clock.seconds - before;
+    if (membership.status !== 'in') {
+      visit.refusals.set(candidate, membership);
+      return false;
+    }
+    const { method = candidate.method, work = 0, solve } = membership;
+    const allowed = ({ start, term }: { start: number; term: number }): number =>
+      this.routes.search ? start + term * piece.network.terms.count : Infinity;
+    if (maxWork === undefined && work > allowed(AT_ONCE.additions)) {
+      rivals.push((venue) => eliminationAtLast(solve, work, venue));
+      return false;
+    }
+    const isNew = !methods.has(method);
+    methods.add(method);
+    const limits = clock.allowance((bound) => ledger.prove(piece, bound));
+    const answer = solve({ ...limits, maxSteps: allowed(AT_ONCE.steps) });
+    this.record(piece, answer);
+    if (answer.status !== 'given-up') return true;
+    if (isNew) methods.delete(method);
+    rivals.push((venue) => withRestarts(solve, method, venue));
+    return false;
   }
 
   private record(piece: Piece, answer: Answer): void {
     if (answer.searched) this.methods.add('search');
-    switch (answer.status) {
-      case 'optimal':
-        this.settled += answer.cost;
-        answer.values.forEach(
-          (value, variable) => (this.positions[piece.wholeVariable(variable)] = value),
-        );
-        break;
-      case 'infeasible':
-        this.conflict = answer.conflict.map((variable) => piece.wholeVariable(variable));
-        break;
-      case 'stopped':
-        this.settled += Math.max(piece.floor, answer.bound);
-        this.stopped = true;
-        break;
-      case 'given-up':
+    if (answer.status === 'infeasible') this.conflict = piece.wholeConflict(answer.conflict);
+    if (answer.status === 'stopped') this.ledger.prove(piece, answer.bound);
+    if (answer.status !== 'optimal') return;
+    this.ledger.place(piece, answer.values);
+    this.ledger.close(piece, answer.cost);
+  }
+
+  private isShrunk({ piece, survey }: Visit): boolean {
+    const left = shrinkByCuts(survey, this.clock.allowance());
+    if (!left) return false;
+    this.methods.add(left.method).add('search');
+    if (left.constant === Infinity) {
+      this.conflict = piece.wholeConflict();
+      return true;
     }
+    this.ledger.place(piece, left.values);
+    this.open(piece.remainder(left.network, left.variables));
+    this.ledger.close(piece, left.constant);
+    return true;
   }
 }

@@ -1,7 +1,8 @@
 /** Splitting a network into parts that share no variable. */
 import { Groups } from '@vcsp/graphs';
 import { sortIntoBuckets } from './buckets';
-import { arityOf, type CostFunctions, type CostNetwork } from './network';
+import { excerpt } from './excerpt';
+import { arityOf, type CostNetwork } from './network';
 
 export interface Parts {
   /** A network without variables has one part, which holds its constants. */
@@ -58,51 +59,11 @@ export function subnetwork(
   from: number,
   to: number,
 ): CostNetwork {
-  const { terms } = network;
   const base = parts.variableStart[from];
-  const members = parts.terms.subarray(parts.termStart[from], parts.termStart[to]);
-  const scopeStart = new Int32Array(members.length + 1);
-  members.forEach(
-    (term, index) => (scopeStart[index + 1] = scopeStart[index] + arityOf(terms, term)),
+  return excerpt(
+    network,
+    parts.variables.subarray(base, parts.variableStart[to]),
+    parts.terms.subarray(parts.termStart[from], parts.termStart[to]),
+    (variable) => parts.position[variable] - base,
   );
-  const scopes = new Int32Array(scopeStart[members.length]);
-  const fn = new Int32Array(members.length);
-  const weight = new Float64Array(members.length);
-  const renumbered = new Map<number, number>();
-  members.forEach((term, index) => {
-    for (let place = 0; place < arityOf(terms, term); place++) {
-      scopes[scopeStart[index] + place] =
-        parts.position[terms.scopes[terms.scopeStart[term] + place]] - base;
-    }
-    fn[index] = renumbered.get(terms.fn[term]) ?? renumbered.size;
-    renumbered.set(terms.fn[term], fn[index]);
-    weight[index] = terms.weight[term];
-  });
-  const variables = parts.variables.subarray(base, parts.variableStart[to]);
-  const numericOrders = new Map<number, Int32Array>();
-  variables.forEach((variable, index) => {
-    const order = network.numericOrders.get(variable);
-    if (order) numericOrders.set(index, order);
-  });
-  return {
-    sizes: variables.map((variable) => network.sizes[variable]),
-    numericOrders,
-    terms: { count: members.length, fn, weight, scopeStart, scopes },
-    functions: selectFunctions(network.functions, renumbered),
-  };
-}
-
-function selectFunctions(all: CostFunctions, renumbered: Map<number, number>): CostFunctions {
-  const count = renumbered.size;
-  const kind = new Uint8Array(count);
-  const costStart = new Int32Array(count);
-  const costEnd = new Int32Array(count);
-  const keyStart = new Int32Array(count);
-  renumbered.forEach((now, before) => {
-    kind[now] = all.kind[before];
-    costStart[now] = all.costStart[before];
-    costEnd[now] = all.costEnd[before];
-    keyStart[now] = all.keyStart[before];
-  });
-  return { count, kind, costStart, costEnd, costs: all.costs, keyStart, keys: all.keys };
 }

@@ -1,0 +1,52 @@
+/** Terms of which some variables have their values. */
+import { costAt, type CostNetwork } from '@vcsp/core';
+
+/** In place of a value. */
+export const FREE = -1;
+
+export function scopeOf({ terms }: CostNetwork, term: number): Int32Array {
+  return terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+}
+
+export class TermReader {
+  private tuple = new Int32Array(2);
+
+  constructor(private readonly network: CostNetwork) {}
+
+  /** `values` is by variable. */
+  costOf(term: number, values: Int32Array): number {
+    const { terms, functions } = this.network;
+    const from = terms.scopeStart[term];
+    const arity = terms.scopeStart[term + 1] - from;
+    if (arity > this.tuple.length) this.tuple = new Int32Array(arity);
+    for (let place = 0; place < arity; place++)
+      this.tuple[place] = values[terms.scopes[from + place]];
+    return terms.weight[term] * costAt(functions, terms.fn[term], this.tuple, arity);
+  }
+
+  /** By value of the first of its `free` variables: the term's least cost over the others. */
+  leastCosts(term: number, values: Int32Array, free: ArrayLike<number>): Float64Array {
+    const { sizes } = this.network;
+    const least = new Float64Array(sizes[free[0]]).fill(Infinity);
+    for (let at = 0; at < free.length; at++) values[free[at]] = 0;
+    for (let at = 0; at < free.length;) {
+      least[values[free[0]]] = Math.min(least[values[free[0]]], this.costOf(term, values));
+      for (at = 0; at < free.length && ++values[free[at]] === sizes[free[at]]; at++)
+        values[free[at]] = 0;
+    }
+    for (let at = 0; at < free.length; at++) values[free[at]] = FREE;
+    return least;
+  }
+}
+
+/** The numbers below `count` that pass, and by number its place among them or −1. */
+export function select(
+  count: number,
+  passes: (item: number) => boolean,
+): { items: Int32Array; place: Int32Array } {
+  const place = new Int32Array(count).fill(-1);
+  const items = new Int32Array(count);
+  let length = 0;
+  for (let item = 0; item < count; item++) if (passes(item)) items[(place[item] = length++)] = item;
+  return { items: items.subarray(0, length), place };
+}

@@ -1,0 +1,62 @@
+/** Best-first search over the few variables that keep a network out of a class. */
+import type { CostNetwork } from '@vcsp/core';
+import type { Attempt, Venue } from '../search/attempt';
+import { MinHeap } from '../search/min-heap';
+import { FREE } from './conditioning';
+import { findCulprits } from './culprits';
+import { RelaxedBounds } from './relaxed-bounds';
+
+/** A value for a variable, on top of those of the parent. */
+interface Node {
+  readonly parent?: Node;
+  readonly variable: number;
+  readonly value: number;
+}
+
+/** The shares of the work while culprits are sought, and then by the depth of the tree. */
+const CLAIM = { seeking: 1 / 2, shallow: 16, deep: 1 / 2 };
+const SHALLOW = 16;
+const NODES_PER_MEGABYTE = 2 ** 10;
+
+export function* nearMiss(network: CostNetwork, venue: Venue): Attempt {
+  const { standing, meter } = venue;
+  const work = workOfOnePass(network);
+  const seeking = findCulprits(network);
+  let step = seeking.next();
+  for (; !step.done; step = seeking.next()) {
+    meter.work += work;
+    yield CLAIM.seeking;
+  }
+  if (!step.value) return;
+  const bounds = new RelaxedBounds(network, step.value);
+  const open = new MinHeap<Node | undefined>();
+  open.push(-Infinity, undefined);
+  while (open.size > 0 && open.size <= (1 + venue.megabytes) * NODES_PER_MEGABYTE) {
+    const inherited = open.leastKey;
+    const parent = open.pop();
+    const fixed = new Int32Array(network.sizes.length).fill(FREE);
+    for (let node = parent; node; node = node.parent) fixed[node.variable] = node.value;
+    const result = bounds.solve(fixed, venue.limits());
+    if (result.status === 'failed') return;
+    if (result.status === 'bounded') {
+      const { pivot: variable, values, cost } = result;
+      const bound = Math.max(inherited, result.bound);
+      venue.methods.add(result.method);
+      standing.offer(cost, values);
+      // The relaxation's own value goes in last, and so tends to come out first.
+      for (let shift = 1; bound < standing.upper && shift <= network.sizes[variable]; shift++) {
+        const value = (values[variable] + shift) % network.sizes[variable];
+        open.push(bound, { parent, variable, value });
+      }
+    }
+    standing.prove(open.leastKey);
+    meter.work += 2 * work;
+    yield bounds.depth <= SHALLOW ? CLAIM.shallow : CLAIM.deep;
+  }
+}
+
+/** About what recognising takes. */
+function workOfOnePass({ terms, functions }: CostNetwork): number {
+  const { costStart, costEnd } = functions;
+  return terms.fn.reduce((sum, fn) => sum + 64 + 4 * (costEnd[fn] - costStart[fn]), 2 ** 14);
+}

@@ -1,0 +1,85 @@
+/** Searches the parts that no class solves at once: each until it has an assignment, and then all in turn. */
+import type { Method } from '../classes/tractable-class';
+import { Standing, type Attempt, type Venue } from '../search/attempt';
+import { Interruption, Meter } from '../search/meter';
+import type { Clock } from './clock';
+import { Contest } from './contest';
+import { ceilingOf } from './floor';
+import type { Ledger } from './ledger';
+import type { Piece } from './piece';
+
+export interface HardPart {
+  readonly piece: Piece;
+  readonly attempts: (venue: Venue) => Attempt[];
+}
+
+/** The work of one part's turn. */
+const TURN = 2 ** 23;
+/** What a small part may use beside large ones, if the limit allows as much. */
+const LEAST_MEGABYTES = 4;
+
+export class HardParts {
+  private readonly parts: HardPart[] = [];
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly clock: Clock,
+    private readonly methods: Set<Method>,
+    private readonly memoryLimit: number,
+  ) {}
+
+  add(part: HardPart): void {
+    this.parts.push(part);
+  }
+
+  /** Ends when all are solved, at a limit, or at a part with no assignment, which it returns if all are forbidden. */
+  run(): Piece | undefined {
+    const { ledger } = this;
+    const termCount = this.parts.reduce((sum, { piece }) => sum + piece.network.terms.count, 1);
+    const contests = new Map<HardPart, Contest>();
+    const waiting = new Set(this.parts);
+    try {
+      while (waiting.size > 0) {
+        for (const part of waiting) {
+          const contest = contests.get(part) ?? this.begin(part, termCount);
+          const { standing, meter } = contest.venue;
+          const end = meter.work + TURN;
+          while (!standing.isSettled && (meter.work < end || !standing.values)) {
+            contest.turn();
+            ledger.prove(part.piece, standing.bound);
+          }
+          contests.set(part, contest);
+          if (!standing.isSettled) continue;
+          if (!standing.values) return standing.upper === Infinity ? part.piece : undefined;
+          ledger.close(part.piece, standing.upper);
+          contests.delete(part);
+          waiting.delete(part);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+    }
+    return undefined;
+  }
+
+  private begin({ piece, attempts }: HardPart, termCount: number): Contest {
+    const { ledger, clock, methods, memoryLimit } = this;
+    const cutoff = ledger.cutoffOf(piece);
+    const upper = cutoff > ceilingOf(piece.network) ? Infinity : cutoff;
+    const standing = new Standing(piece.floor, upper, (cost, values) => {
+      ledger.answer(piece, cost, values);
+      ledger.prove(piece, standing.bound);
+      if (ledger.cost !== undefined) clock.report();
+    });
+    ledger.prove(piece, standing.bound);
+    const share = (memoryLimit * (1 + piece.network.terms.count)) / termCount;
+    const venue = {
+      standing,
+      methods: methods.add('search'),
+      meter: new Meter(clock.shouldStop),
+      megabytes: Math.max(share, Math.min(memoryLimit, LEAST_MEGABYTES)),
+      limits: () => clock.allowance(),
+    };
+    return new Contest(venue, attempts(venue));
+  }
+}

@@ -1,0 +1,25 @@
+import { costOf, type ModelSpec } from '@vcsp/testkit';
+import { expect } from 'vitest';
+import type { Method } from '../classes/tractable-class';
+import { Standing, type Attempt, type Venue } from './attempt';
+import { Meter } from './meter';
+
+export const UNLIMITED = { shouldStop: (): boolean => false };
+
+/** Runs an attempt alone, and checks each answer and bound. Returns whether it proved the optimum. */
+export function provesAlone(
+  spec: ModelSpec,
+  optimum: number,
+  begin: (venue: Venue) => Attempt,
+  { megabytes = 256, methods = new Set<Method>() } = {},
+): boolean {
+  const standing = new Standing(-Infinity, Infinity, (cost, values) =>
+    expect(costOf(spec, values)).toBe(cost),
+  );
+  const meter = new Meter(UNLIMITED.shouldStop);
+  const attempt = begin({ standing, meter, megabytes, methods, limits: () => UNLIMITED });
+  while (!standing.isSettled && !attempt.next().done)
+    expect(standing.bound).toBeLessThanOrEqual(optimum);
+  if (standing.isSettled) expect(standing.upper).toBe(optimum);
+  return standing.isSettled;
+}

@@ -1,0 +1,270 @@
+/**
+ * Soft arc consistency on a diagram, by shortest paths. One pass back and one forward give every value
+ * a support that is full with respect to the later variables: the directional consistency of Lee and
+ * Leung, "Consistency techniques for flow-based projection-safe global cost functions in weighted
+ * constraint satisfaction", in time linear in the diagram.
+ */
+import type { State } from '../state/state';
+import type { Diagrams } from './diagrams';
+import { WideTerm } from './wide-term';
+
+/** Working space, which all the terms of a search share. */
+export class Paths {
+  /** By node, from the diagram's root: the cheapest way to it, the dearest, and the cheapest on from it. */
+  to = new Float64Array();
+  dearestTo = new Float64Array();
+  from = new Float64Array();
+  /** Whether a pass forward met a forbidden tuple. */
+  forbids = false;
+  /** By label: what its cheapest value adds, its dearest, and the cheapest path across it. */
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  readonly across: Float64Array;
+  /** By variable: the term that may use its unary costs. */
+  readonly lender: Int32Array;
+
+  constructor(
+    state: State,
+    readonly diagrams: Diagrams,
+  ) {
+    this.low = new Float64Array(state.largestSize + 1);
+    this.high = this.low.slice();
+    this.across = this.low.slice();
+    this.lender = new Int32Array(state.count);
+  }
+
+  /** Call once all the diagrams are there. */
+  finish(): void {
+    this.diagrams.arcStart.push(this.diagrams.label.length);
+    this.to = new Float64Array(this.diagrams.largest);
+    this.dearestTo = this.to.slice();
+    this.from = this.to.slice();
+  }
+}
+
+/** In place of a borrower: every variable's unary costs count. */
+const EVERYONE = -2;
+
+export class DiagramTerm extends WideTerm {
+  private readonly root: number;
+  /** How far the labels of its values lie from their shifts. */
+  private readonly toLabels: number;
+  private readonly shiftEnd: number;
+  private readonly arcCount: number;
+
+  /** For the diagram that was added last. */
+  constructor(
+    state: State,
+    scope: Int32Array,
+    floor: number,
+    private readonly paths: Paths,
+    private readonly firstLayer: number,
+  ) {
+    super(state, scope, floor);
+    const { nodeStart, arcStart, label, labels } = paths.diagrams;
+    this.root = nodeStart.items[firstLayer];
+    this.shiftEnd = scope.reduce((end, x) => end + state.widthOf(x), this.constant + 1);
+    this.toLabels = labels.length - this.shiftEnd;
+    this.arcCount = label.length - arcStart.items[this.root];
+  }
+
+  revise(): boolean {
+    const { state, scope, paths } = this;
+    this.passBack(0, EVERYONE);
+    this.moveToBound(paths.from[0] - state.store.cells[this.constant]);
+    this.startForward();
+    let shifts = this.constant + 1;
+    for (let layer = 0; layer < scope.length && !state.hasFailed; layer++) {
+      const x = scope[layer];
+      if (state.sizeOf(x) > 1) this.project(layer, shifts);
+      this.stepForward(layer, shifts, false);
+      shifts += state.widthOf(x);
+    }
+    state.meter.work += 2 * this.arcCount + 16 * scope.length;
+    return !paths.forbids && paths.dearestTo[this.nodeAt(scope.length) - this.root] === 0;
+  }
+
+  /** Adds to `totals`, by value of x, the least cost of the term and of the variables that lend to `id`. */
+  addLacks(x: number, id: number, totals: Float64Array): void {
+    const { state } = this;
+    const shifts = this.crossAt(x, id);
+    for (let at = state.start[x]; at < state.start[x] + state.sizeOf(x); at++)
+      totals[state.values[at]] += this.lackOf(shifts, state.values[at]);
+  }
+
+  /** Moves those costs to x. The term must be revised after it. */
+  gather(x: number, id: number): void {
+    const { state, scope } = this;
+    const { start, values, store } = state;
+    const own = this.crossAt(x, id);
+    for (let layer = 0, shifts = this.constant + 1; layer < scope.length; layer++) {
+      const y = scope[layer];
+      for (let at = start[y] + state.sizeOf(y) - 1; at >= start[y]; at--) {
+        const b = values[at];
+        if (y === x) this.move(x, b, own, this.lackOf(own, b));
+        else if (this.paths.lender[y] === id) this.move(y, b, shifts, -store.cells[start[y] + b]);
+      }
+      shifts += state.widthOf(y);
+    }
+    state.normalise(x);
+  }
+
+  protected firstCost(): number {
+    const { state, scope } = this;
+    const { diagrams } = this.paths;
+    const arcStart = diagrams.arcStart.items;
+    const label = diagrams.label.items;
+    let labels = this.constant + 1 + this.toLabels;
+    let cost = 0;
+    for (let layer = 0, node = this.root; layer < scope.length; layer++) {
+      const wanted = diagrams.labels.items[labels + state.favourite[scope[layer]]];
+      let arc = Math.min(arcStart[node] + wanted, arcStart[node + 1] - 1);
+      while (arc >= arcStart[node] && label[arc] > wanted) arc--;
+      if (arc < arcStart[node] || label[arc] !== wanted) return Infinity;
+      cost += diagrams.cost.items[arc];
+      node = diagrams.head.items[arc];
+      labels += state.widthOf(scope[layer]);
+    }
+    return cost;
+  }
+
+  private nodeAt(layer: number): number {
+    return this.paths.diagrams.nodeStart.items[this.firstLayer + layer];
+  }
+
+  private lackOf(shifts: number, a: number): number {
+    const label = this.paths.diagrams.labels.items[shifts + this.toLabels + a];
+    return this.paths.across[label] - this.state.store.cells[shifts + a];
+  }
+
+  private project(layer: number, shifts: number): void {
+    const { state } = this;
+    const x = this.scope[layer];
+    this.cross(layer);
+    let hasMoved = false;
+    for (let at = state.start[x] + state.sizeOf(x) - 1; at >= state.start[x]; at--) {
+      const amount = this.lackOf(shifts, state.values[at]);
+      hasMoved ||= amount !== 0;
+      this.move(x, state.values[at], shifts, amount);
+    }
+    if (hasMoved) state.normalise(x);
+  }
+
+  /** Fills `across` for the layer of x, and returns where its shifts begin. */
+  private crossAt(x: number, id: number): number {
+    const { state, scope, paths } = this;
+    this.startForward();
+    let layer = 0;
+    let shifts = this.constant + 1;
+    for (; scope[layer] !== x; shifts += state.widthOf(scope[layer++]))
+      this.stepForward(layer, shifts, paths.lender[scope[layer]] === id);
+    this.passBack(layer + 1, id);
+    this.cross(layer);
+    state.meter.work += this.arcCount + 8 * scope.length;
+    return shifts;
+  }
+
+  /** Fills `low` and `high`. Returns how many labels have a value left. */
+  private weighLabels(x: number, shifts: number, withUnary: boolean): number {
+    const { state } = this;
+    const { low, high } = this.paths;
+    const { cells } = state.store;
+    const labels = this.paths.diagrams.labels.items;
+    const from = state.start[x];
+    for (let label = Math.max(1, state.widthOf(x) - 1); label >= 0; label--) low[label] = Infinity;
+    let count = 0;
+    for (let at = from + state.sizeOf(x) - 1; at >= from; at--) {
+      const a = state.values[at];
+      const label = labels[shifts + this.toLabels + a];
+      const cost = (withUnary ? cells[from + a] : 0) - cells[shifts + a];
+      if (low[label] === Infinity) {
+        low[label] = high[label] = cost;
+        count++;
+      } else if (cost < low[label]) low[label] = cost;
+      else if (cost > high[label]) high[label] = cost;
+    }
+    return count;
+  }
+
+  /** Fills `from` for the layers from `first` on. */
+  private passBack(first: number, id: number): void {
+    const { state, scope, root } = this;
+    const { from, low, lender, diagrams } = this.paths;
+    const arcStart = diagrams.arcStart.items;
+    const label = diagrams.label.items;
+    const head = diagrams.head.items;
+    const cost = diagrams.cost.items;
+    let node = this.nodeAt(scope.length);
+    from[node - root] = 0;
+    for (let layer = scope.length - 1, shifts = this.shiftEnd; layer >= first; layer--) {
+      const x = scope[layer];
+      shifts -= state.widthOf(x);
+      this.weighLabels(x, shifts, id === EVERYONE || lender[x] === id);
+      for (const end = this.nodeAt(layer); node > end;) {
+        let least = Infinity;
+        for (let arc = arcStart[node - 1]; arc < arcStart[node]; arc++) {
+          const length = cost[arc] + low[label[arc]] + from[head[arc] - root];
+          if (length < least) least = length;
+        }
+        from[--node - root] = least;
+      }
+    }
+  }
+
+  /** Fills `across`, from `to` in this layer and `from` in the next. */
+  private cross(layer: number): void {
+    const { root } = this;
+    const { to, from, across, diagrams } = this.paths;
+    const arcStart = diagrams.arcStart.items;
+    const label = diagrams.label.items;
+    const head = diagrams.head.items;
+    const cost = diagrams.cost.items;
+    for (let own = Math.max(1, this.state.widthOf(this.scope[layer]) - 1); own >= 0; own--)
+      across[own] = Infinity;
+    for (let node = this.nodeAt(layer), end = this.nodeAt(layer + 1); node < end; node++) {
+      const before = to[node - root];
+      if (before === Infinity) continue;
+      for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) {
+        const length = before + cost[arc] + from[head[arc] - root];
+        if (length < across[label[arc]]) across[label[arc]] = length;
+      }
+    }
+  }
+
+  private startForward(): void {
+    const { paths } = this;
+    paths.to[0] = paths.dearestTo[0] = -this.state.store.cells[this.constant];
+    paths.forbids = false;
+  }
+
+  /** Fills `to` and `dearestTo` for the next layer. */
+  private stepForward(layer: number, shifts: number, withUnary: boolean): void {
+    const { root } = this;
+    const { to, dearestTo, low, high, diagrams } = this.paths;
+    const arcStart = diagrams.arcStart.items;
+    const label = diagrams.label.items;
+    const head = diagrams.head.items;
+    const cost = diagrams.cost.items;
+    const labelCount = this.weighLabels(this.scope[layer], shifts, withUnary);
+    const end = this.nodeAt(layer + 1);
+    for (let next = this.nodeAt(layer + 2) - 1; next >= end; next--) {
+      to[next - root] = Infinity;
+      dearestTo[next - root] = -Infinity;
+    }
+    for (let node = this.nodeAt(layer); node < end; node++) {
+      const before = to[node - root];
+      if (before === Infinity) continue;
+      let missing = labelCount;
+      for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) {
+        if (low[label[arc]] === Infinity) continue;
+        missing--;
+        const next = head[arc] - root;
+        const length = before + cost[arc] + low[label[arc]];
+        if (length < to[next]) to[next] = length;
+        const longest = dearestTo[node - root] + cost[arc] + high[label[arc]];
+        if (longest > dearestTo[next]) dearestTo[next] = longest;
+      }
+      if (missing > 0) this.paths.forbids = true;
+    }
+  }
+}
