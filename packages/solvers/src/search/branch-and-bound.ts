@@ -1,6 +1,8 @@
-import type { CostNetwork } from '@vcsp/core';
+import { excerpt, type CostNetwork } from '@vcsp/core';
+import { Ascent } from './ascent';
 import type { Attempt, Venue } from './attempt';
 import { compile } from './compile';
+import { directionalOrder } from './order';
 import { Propagator } from './propagator';
 import { BestFirst } from './tree/best-first';
 import { DepthFirst } from './tree/depth-first';
@@ -10,8 +12,10 @@ import { Improver } from './tree/improver';
 const BYTES_PER_MEGABYTE = 2 ** 19;
 /** The most work between two pauses, as far as that can be kept to. */
 const TURN = 2 ** 22;
-/** Improving starts after this work, at the most share; each failure lowers that, down to the least. */
-const IMPROVING = { after: 2 ** 22, most: 1 / 2, least: 1 / 16, decay: 0.97 };
+/** The work for the root's bound in the first stage, how much more the tree gets, and the growth of both. */
+const STAGE = { first: 2 ** 21, tree: 2, growth: 4 };
+/** Improving starts after this work. Its share doubles with each success, and decays with each failure. */
+const IMPROVING = { after: 2 ** 22, first: 1 / 8, most: 1 / 2, least: 1 / 32, decay: 0.95 };
 
 /**
  * Solves any network, in exponential time at worst.
@@ -22,39 +26,53 @@ export function* branchAndBound(
   network: CostNetwork,
   { standing, meter, megabytes }: Venue,
 ): Attempt {
-  const problem = compile(network, meter, megabytes);
+  const order = directionalOrder(network);
+  const placeOf = new Int32Array(order.length);
+  order.forEach((variable, x) => (placeOf[variable] = x));
+  const everyTerm = network.terms.fn.map((_, term) => term);
+  const ordered = excerpt(network, order, everyTerm, (variable) => placeOf[variable]);
+  const problem = compile(ordered, meter, megabytes);
   if (!problem) return standing.prove(Infinity);
   const { state, choices } = problem;
   const propagator = new Propagator(problem);
   const depthFirst = new DepthFirst(problem, propagator, () =>
     standing.offer(
       state.lower,
-      state.favourite.map((a, x) => choices.value[choices.start[x] + a]),
+      placeOf.map((x) => choices.value[choices.start[x] + state.favourite[x]]),
     ),
   );
   state.upper = Math.min(state.upper, standing.upper);
   if (!propagator.prepareRoot()) return standing.prove(Infinity);
-  standing.prove(state.lower);
+  const ascent = new Ascent(problem);
   const improver = new Improver(problem, propagator, depthFirst);
-  improver.dive();
-
-  const bestFirst = new BestFirst(problem, propagator, depthFirst, megabytes * BYTES_PER_MEGABYTE);
-  let share = IMPROVING.most;
+  let share = IMPROVING.first;
   /** The work that improving may still take. */
   let credit = -IMPROVING.after * share;
-  while (!standing.isSettled) {
-    yield 1;
-    const { work } = meter;
-    const upper = (state.upper = Math.min(state.upper, standing.upper));
-    if (credit > 0 && depthFirst.hasAnswer) {
-      improver.step();
-      credit -= meter.work - work;
-      share =
-        state.upper < upper ? IMPROVING.most : Math.max(IMPROVING.least, share * IMPROVING.decay);
-    } else {
-      bestFirst.step(work + TURN);
-      standing.prove(bestFirst.bound);
-      credit = Math.min(credit, 0) + (share / (1 - share)) * (meter.work - work);
+
+  // The tree is begun anew in each stage, until the bound at its root has come to rest.
+  for (let budget = STAGE.first; !standing.isSettled; budget *= STAGE.growth) {
+    standing.prove(state.lower);
+    state.upper = Math.min(state.upper, standing.upper);
+    const isAtRest = ascent.run(meter.work + budget);
+    if (!propagator.propagateAll()) return standing.prove(Infinity);
+    standing.prove(state.lower);
+    improver.dive();
+    const tree = new BestFirst(problem, propagator, depthFirst, megabytes * BYTES_PER_MEGABYTE);
+    for (let left = isAtRest ? Infinity : STAGE.tree * budget; left > 0 && !standing.isSettled;) {
+      yield 1;
+      const { work } = meter;
+      const upper = (state.upper = Math.min(state.upper, standing.upper));
+      if (credit > 0 && depthFirst.hasAnswer && state.openCount > 0) {
+        improver.step();
+        credit -= meter.work - work;
+        share *= state.upper < upper ? 2 : IMPROVING.decay;
+        share = Math.max(IMPROVING.least, Math.min(IMPROVING.most, share));
+      } else {
+        tree.step(work + TURN);
+        standing.prove(tree.bound);
+        credit = Math.min(credit, 0) + (share / (1 - share)) * (meter.work - work);
+      }
+      left -= meter.work - work;
     }
   }
 }

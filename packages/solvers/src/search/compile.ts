@@ -12,14 +12,17 @@ import {
   type Pairs,
 } from '@vcsp/core';
 import { costRanges } from '../planner/floor';
+import { Cliques } from './edges/cliques';
 import { Edges, SHIFT } from './edges/edges';
 import { FlowTerm } from './flow/flow-term';
 import { asCountedSet, crossFreeGroups, type CountedSet } from './flow/groups';
 import type { Meter } from './meter';
 import { State } from './state/state';
 import { Store } from './state/store';
-import { DiagramTerm, Paths } from './wide/diagram-term';
+import { DiagramTerm } from './wide/diagram-term';
 import { Diagrams } from './wide/diagrams';
+import { NogoodTerm } from './wide/nogood-term';
+import { Paths } from './wide/path-term';
 import { PlainTerm } from './wide/plain-term';
 import type { WideTerm } from './wide/wide-term';
 import { WideTerms } from './wide/wide-terms';
@@ -79,10 +82,10 @@ export function compile(
   }
   for (let term = 0; term < terms.count; term++) if (arityOf(terms, term) > 2) others.push(term);
 
-  const paths = new Paths(state, new Diagrams(choices, megabytes * PER_MEGABYTE.arcs));
-  const wide = new WideTerms(state, wideTermsOf(network, choices, state, paths, others, floorOf));
-  paths.finish();
-  return { state, edges, wide, paths, choices };
+  const paths = new Paths(state);
+  const diagrams = new Diagrams(choices, megabytes * PER_MEGABYTE.arcs);
+  const made = wideTermsOf(network, { state, choices, paths }, diagrams, others, floorOf);
+  return { state, edges, wide: new WideTerms(state, made), paths, choices };
 }
 
 function isLargeDifference(network: CostNetwork, pairs: Pairs, pair: number): boolean {
@@ -132,6 +135,7 @@ function withoutGaps(allowed: Choices, spanned: ReadonlySet<number>): Choices {
 class EdgeLoader {
   /** By table of the pairs and weight: where the store has it in full. */
   private readonly shared = new Map<number, Map<number, number>>();
+  private readonly cliques: Cliques;
 
   constructor(
     private readonly network: CostNetwork,
@@ -139,7 +143,9 @@ class EdgeLoader {
     private readonly choices: Choices,
     private readonly state: State,
     private readonly edges: Edges,
-  ) {}
+  ) {
+    this.cliques = new Cliques(network, choices);
+  }
 
   /** False if there is no room for its table. */
   add(pair: number, floor: number): boolean {
@@ -159,18 +165,16 @@ class EdgeLoader {
         pairs.table[pair],
         (known ?? new Map<number, number>()).set(pairs.weight[pair], table),
       );
-    const arc = isDifference
-      ? this.edges.create(
-          x,
-          y,
-          table + value[start[x]] - value[start[y]] + network.sizes[y] - 1,
-          1,
-          -1,
-        )
-      : this.edges.create(x, y, table, state.widthOf(y), 1);
+    const [corner, xStride, yStride] = isDifference
+      ? [table + value[start[x]] - value[start[y]] + network.sizes[y] - 1, 1, -1]
+      : [table, state.widthOf(y), 1];
+    const { cells } = state.store;
+    state.lower += floor;
+    if (this.cliques.cover(x, y, floor, (a, b) => cells[corner + a * xStride + b * yStride]))
+      return true;
+    const arc = this.edges.create(x, y, corner, xStride, yStride);
     const shifts = state.store.ints[arc + SHIFT];
     state.store.cells.fill(floor, shifts, shifts + state.widthOf(x));
-    state.lower += floor;
     return true;
   }
 
@@ -205,9 +209,8 @@ class EdgeLoader {
 
 function wideTermsOf(
   network: CostNetwork,
-  choices: Choices,
-  state: State,
-  paths: Paths,
+  { state, choices, paths }: Pick<Problem, 'state' | 'choices' | 'paths'>,
+  diagrams: Diagrams,
   ids: readonly number[],
   floorOf: (term: number) => number,
 ): WideTerm[] {
@@ -226,14 +229,18 @@ function wideTermsOf(
   for (const id of ids) {
     if (grouped.has(id)) continue;
     const term = termAt(network, id);
-    const firstLayer = paths.diagrams.nodeStart.length;
+    const firstLayer = diagrams.nodeStart.length;
     const set = setOf.get(id);
-    if (paths.diagrams.add(term, network.sizes))
-      made.push(new DiagramTerm(state, term.scope.toSorted(), floorOf(id), paths, firstLayer));
+    if (NogoodTerm.suits(term)) made.push(new NogoodTerm(state, term, choices, floorOf(id), paths));
+    else if (diagrams.add(term, network.sizes))
+      made.push(
+        new DiagramTerm(state, term.scope.toSorted(), floorOf(id), paths, diagrams, firstLayer),
+      );
     else if (set) made.push(new FlowTerm(state, [set]));
     else made.push(new PlainTerm(state, network, choices, id, floorOf(id)));
     state.meter.work += 512 + 16 * term.costs.length;
     state.meter.poll();
   }
+
   return made;
 }

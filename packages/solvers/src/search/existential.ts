@@ -7,11 +7,19 @@ import type { Problem } from './compile';
 import { NEXT, OTHER } from './edges/edges';
 import type { Supports } from './edges/supports';
 import { NO_TERM } from './state/state';
-import { DiagramTerm } from './wide/diagram-term';
+
+/**
+ * Wide terms are costly to ask, and on many models never have anything to add. Each propagation may ask
+ * them once, and each time that they raise the bound they may be asked so many times more.
+ */
+const REWARD = 4;
 
 export class Existential {
   /** By value. */
   private readonly totals: Float64Array;
+  /** How often the wide terms may still be asked. */
+  credit = 0;
+  private isNarrow = false;
 
   constructor(
     private readonly problem: Problem,
@@ -25,7 +33,8 @@ export class Existential {
     const { state, wide } = this.problem;
     const { favourite, start, values } = state;
     const { totals } = this;
-    const isNarrow = wide.degreeOf(x) === 0;
+    const isNarrow = wide.degreeOf(x) === 0 || this.credit <= 0;
+    this.isNarrow = true;
     const known = favourite[x];
     const suitsEdges = this.isFree(x, known) && this.suitsEdges(x, known);
     if (suitsEdges && (isNarrow || this.suitsFavourites(x))) return true;
@@ -40,16 +49,18 @@ export class Existential {
       favourite[x] = a;
       if (isNarrow) return true;
     }
-    if (isNarrow) return false;
-    this.shareLenders(x);
     if (!hasCandidate) return false;
+    this.isNarrow = false;
+    this.credit--;
+    this.shareLenders(x);
     for (let at = wide.start[x]; at < wide.start[x + 1]; at++)
-      this.diagramAt(at)?.addLacks(x, wide.ids[at], totals);
+      wide.pathTermAt(at)?.addLacks(x, wide.ids[at], totals);
     for (let at = start[x]; at < end; at++) {
       if (totals[values[at]] > 0) continue;
       favourite[x] = values[at];
       return true;
     }
+    this.credit += REWARD;
     return false;
   }
 
@@ -60,14 +71,9 @@ export class Existential {
     const head = edges.headOf(x);
     for (let arc = ints[head + NEXT]; arc !== head && !state.hasFailed; arc = ints[arc + NEXT])
       this.supports.findFull(x, arc);
+    if (this.isNarrow) return;
     for (let at = wide.start[x]; at < wide.start[x + 1] && !state.hasFailed; at++)
-      this.diagramAt(at)?.gather(x, wide.ids[at]);
-  }
-
-  private diagramAt(at: number): DiagramTerm | undefined {
-    const { wide } = this.problem;
-    const term = wide.all[wide.ids[at]];
-    return wide.isLive(wide.ids[at]) && term instanceof DiagramTerm ? term : undefined;
+      wide.pathTermAt(at)?.gather(x, wide.ids[at]);
   }
 
   private isFree(x: number, a: number): boolean {
@@ -90,7 +96,7 @@ export class Existential {
   private suitsFavourites(x: number): boolean {
     const { state, wide } = this.problem;
     for (let at = wide.start[x]; at < wide.start[x + 1]; at++) {
-      const term = this.diagramAt(at);
+      const term = wide.pathTermAt(at);
       if (!term) continue;
       for (let place = 0; place < term.scope.length; place++) {
         if (!this.isFree(term.scope[place], state.favourite[term.scope[place]])) return false;
@@ -105,7 +111,7 @@ export class Existential {
     const { lender } = this.problem.paths;
     const { ints } = state.store;
     for (let at = wide.start[x]; at < wide.start[x + 1]; at++) {
-      const scope = this.diagramAt(at)?.scope;
+      const scope = wide.pathTermAt(at)?.scope;
       if (!scope) continue;
       for (let place = 0; place < scope.length; place++) lender[scope[place]] = wide.ids[at];
     }

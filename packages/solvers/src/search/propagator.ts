@@ -9,11 +9,8 @@ import { Queue } from './state/queues';
 import { NO_TERM, type State } from './state/state';
 import type { WideTerms } from './wide/wide-terms';
 
-/**
- * Costs can be passed around in ever smaller amounts. After so many steps for each variable and wide
- * term, a node settles for the bound that it has.
- */
-const PATIENCE = { start: 2 ** 12, each: 2 ** 8 };
+/** Terms can pass a tiny cost around for ever. One propagation follows up on a variable only so often. */
+const PATIENCE = 16;
 
 export class Propagator implements EdgeListener {
   readonly eliminator: Eliminator;
@@ -31,7 +28,9 @@ export class Propagator implements EdgeListener {
   /** Wide terms to revise. */
   private readonly quick: Queue;
   private readonly slow: Queue;
-  private stepsLeft = 0;
+  /** Rises by `PATIENCE` with each propagation. By variable: where its count has got to. */
+  private epoch = 0;
+  private readonly turns: Float64Array;
 
   constructor(problem: Problem) {
     const { state, edges, wide } = problem;
@@ -41,6 +40,7 @@ export class Propagator implements EdgeListener {
     this.supports = new Supports(state);
     this.existential = new Existential(problem, this.supports);
     this.eliminator = new Eliminator(state, edges, this);
+    this.turns = new Float64Array(state.count);
     this.doubtful = new Queue(state.count);
     this.loose = new Queue(state.count);
     this.changed = new Queue(state.count);
@@ -51,13 +51,7 @@ export class Propagator implements EdgeListener {
   /** False if nothing is below the upper bound. */
   prepareRoot(): boolean {
     const { state } = this;
-    for (let x = 0; x < state.count; x++) {
-      state.normalise(x);
-      state.shrunk.push(x);
-      state.announceRaise(x);
-      this.loosened(x);
-    }
-    if (!this.propagate()) return false;
+    if (!this.propagateAll()) return false;
     for (let x = state.count - 1; x >= 0; x--) {
       if (!state.isOpen(x) || this.wide.degreeOf(x) > 0) continue;
       this.eliminator.substitute(x);
@@ -66,12 +60,29 @@ export class Propagator implements EdgeListener {
     return this.propagate();
   }
 
+  /** Looks at every term, whatever has changed. False if nothing is below the upper bound. */
+  propagateAll(): boolean {
+    const { state } = this;
+    for (let x = 0; x < state.count; x++) {
+      if (!state.isOpen(x)) continue;
+      state.normalise(x);
+      state.shrunk.push(x);
+      state.announceRaise(x);
+      this.loosened(x);
+    }
+    this.existential.credit = Infinity;
+    const holds = this.propagate();
+    this.existential.credit = 0;
+    return holds;
+  }
+
   /** False if nothing is below the upper bound. */
   propagate(): boolean {
     const { state, doubtful, loose, changed, quick, slow } = this;
-    this.stepsLeft = PATIENCE.start + PATIENCE.each * (state.openCount + this.wide.all.length);
+    this.epoch += PATIENCE;
     state.raiseLower(0);
     this.supports.latest = -1;
+    this.existential.credit++;
     let prunedAt = -Infinity;
     let term = NO_TERM;
     while (!state.hasFailed) {
@@ -107,6 +118,13 @@ export class Propagator implements EdgeListener {
   loosened(x: number): void {
     if (this.edges.degreeOf(x) <= 2) this.loose.push(x);
     this.changed.push(x);
+  }
+
+  private takesTurn(x: number): boolean {
+    const turn = Math.max(this.turns[x], this.epoch);
+    if (turn >= this.epoch + PATIENCE) return false;
+    this.turns[x] = turn + 1;
+    return true;
   }
 
   private blame(term: number): void {
@@ -158,7 +176,7 @@ export class Propagator implements EdgeListener {
 
   private afterRaising(x: number): void {
     const { state, doubtful } = this;
-    if (!state.isOpen(x) || this.stepsLeft-- <= 0) return;
+    if (!state.isOpen(x) || !this.takesTurn(x)) return;
     this.schedule(x, state.raisedBy[x]);
     doubtful.push(x);
     this.changed.push(x);
@@ -172,7 +190,7 @@ export class Propagator implements EdgeListener {
   }
 
   private checkExistential(x: number): void {
-    if (!this.state.isOpen(x) || this.existential.holds(x) || this.stepsLeft-- <= 0) return;
+    if (!this.state.isOpen(x) || this.existential.holds(x) || !this.takesTurn(x)) return;
     this.existential.enforce(x);
     this.schedule(x, NO_TERM);
   }
@@ -192,7 +210,8 @@ export class Propagator implements EdgeListener {
     for (let place = 0; place < scope.length; place++) {
       if (!state.isOpen(scope[place])) continue;
       if (isSpent) this.loosened(scope[place]);
-      else if (!wide.all[id].isSlow) this.doubtful.push(scope[place]);
+      else if (!wide.all[id].isSlow && this.existential.credit > 0)
+        this.doubtful.push(scope[place]);
     }
   }
 

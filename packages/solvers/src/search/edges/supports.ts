@@ -90,6 +90,18 @@ export class Supports {
     state.normalise(x);
   }
 
+  /** Moves a part of each unary cost of x into its arc. */
+  absorb(x: number, arc: number, amounts: Float64Array): void {
+    const { state } = this;
+    const { store, start, values } = state;
+    for (let at = start[x]; at < start[x] + store.ints[x]; at++) {
+      const a = values[at];
+      if (amounts[a] === 0) continue;
+      state.shift(store.ints[arc + SHIFT] + a, -amounts[a], MAX_SHIFT);
+      store.setCell(start[x] + a, store.cells[start[x] + a] - amounts[a]);
+    }
+  }
+
   /** The least that a value costs on its arc, together with the other variable's unary cost. */
   lackOf(arc: number, a: number): number {
     const { state } = this;

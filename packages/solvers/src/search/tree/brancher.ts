@@ -12,8 +12,6 @@ const MAX_TO_ENUMERATE = 10;
 
 export class Brancher {
   lastConflict = -1;
-  /** By variable: its value in the best assignment so far, which is tried first; or −1. */
-  readonly guide: Int32Array;
   /** After `survey`, part `p` is `state.open[ends[p − 1]..ends[p] − 1]`. */
   readonly ends: Int32Array;
   private best = -1;
@@ -23,7 +21,6 @@ export class Brancher {
   private reached = 0;
 
   constructor(private readonly problem: Problem) {
-    this.guide = new Int32Array(problem.state.count).fill(-1);
     this.ends = new Int32Array(problem.state.count);
     this.seenIn = new Float64Array(problem.wide.all.length);
   }
@@ -63,9 +60,9 @@ export class Brancher {
     return decision(problem, a <= middle ? Kind.AtMost : Kind.Above, x, middle);
   }
 
+  /** Its favourite, unless that has come to cost something. */
   valueFor(x: number): number {
     const { state } = this.problem;
-    if (this.guide[x] >= 0 && state.has(x, this.guide[x])) return this.guide[x];
     const { cells } = state.store;
     const from = state.start[x];
     let a = state.favourite[x];

@@ -21,6 +21,8 @@ export class DepthFirst {
   readonly forkBounds = new GrowableArray(Float64Array);
   backtracks = 0;
   hasAnswer = false;
+  /** By variable: its value in the latest answer. */
+  readonly best: Int32Array;
   /** For the parts in hand: their sizes and variables, and their best values. */
   private readonly parts = new GrowableArray(Int32Array);
   private readonly partValues = new GrowableArray(Int32Array);
@@ -32,6 +34,7 @@ export class DepthFirst {
     private readonly onAnswer: () => void,
   ) {
     this.brancher = new Brancher(problem);
+    this.best = new Int32Array(problem.state.count);
   }
 
   /**
@@ -54,7 +57,7 @@ export class DepthFirst {
   answer(): void {
     const { state } = this.problem;
     this.propagator.eliminator.complete(0);
-    this.brancher.guide.set(state.favourite);
+    this.best.set(state.favourite);
     this.hasAnswer = true;
     state.upper = state.lower;
     this.onAnswer();

@@ -56,12 +56,12 @@ export class Improver {
   step(): void {
     const { depthFirst, isFree } = this;
     const { state } = this.problem;
-    const { guide } = depthFirst.brancher;
+    const { best } = depthFirst;
     this.chooseFree();
     state.save();
     for (let at = 0; at < state.openCount; at++) {
       const x = state.open[at];
-      if (isFree[x] === 0 && state.has(x, guide[x])) state.keepBetween(x, guide[x], guide[x]);
+      if (isFree[x] === 0 && state.has(x, best[x])) state.keepBetween(x, best[x], best[x]);
     }
     while (this.freeCount > 0) isFree[this.free[--this.freeCount]] = 0;
     if (this.propagator.propagate()) depthFirst.explore(BACKTRACKS, Infinity);

@@ -1,51 +1,9 @@
-/**
- * Soft arc consistency on a diagram, by shortest paths. One pass back and one forward give every value
- * a support that is full with respect to the later variables: the directional consistency of Lee and
- * Leung, "Consistency techniques for flow-based projection-safe global cost functions in weighted
- * constraint satisfaction", in time linear in the diagram.
- */
 import type { State } from '../state/state';
 import type { Diagrams } from './diagrams';
-import { WideTerm } from './wide-term';
+import { EVERYONE, PathTerm, type Paths } from './path-term';
 
-/** Working space, which all the terms of a search share. */
-export class Paths {
-  /** By node, from the diagram's root: the cheapest way to it, the dearest, and the cheapest on from it. */
-  to = new Float64Array();
-  dearestTo = new Float64Array();
-  from = new Float64Array();
-  /** Whether a pass forward met a forbidden tuple. */
-  forbids = false;
-  /** By label: what its cheapest value adds, its dearest, and the cheapest path across it. */
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-  readonly across: Float64Array;
-  /** By variable: the term that may use its unary costs. */
-  readonly lender: Int32Array;
-
-  constructor(
-    state: State,
-    readonly diagrams: Diagrams,
-  ) {
-    this.low = new Float64Array(state.largestSize + 1);
-    this.high = this.low.slice();
-    this.across = this.low.slice();
-    this.lender = new Int32Array(state.count);
-  }
-
-  /** Call once all the diagrams are there. */
-  finish(): void {
-    this.diagrams.arcStart.push(this.diagrams.label.length);
-    this.to = new Float64Array(this.diagrams.largest);
-    this.dearestTo = this.to.slice();
-    this.from = this.to.slice();
-  }
-}
-
-/** In place of a borrower: every variable's unary costs count. */
-const EVERYONE = -2;
-
-export class DiagramTerm extends WideTerm {
+/** A table or a count, as a stored graph. */
+export class DiagramTerm extends PathTerm {
   private readonly root: number;
   /** How far the labels of its values lie from their shifts. */
   private readonly toLabels: number;
@@ -57,15 +15,17 @@ export class DiagramTerm extends WideTerm {
     state: State,
     scope: Int32Array,
     floor: number,
-    private readonly paths: Paths,
+    paths: Paths,
+    private readonly diagrams: Diagrams,
     private readonly firstLayer: number,
   ) {
-    super(state, scope, floor);
-    const { nodeStart, arcStart, label, labels } = paths.diagrams;
+    super(state, scope, floor, paths);
+    const { nodeStart, arcStart, label, labels } = diagrams;
     this.root = nodeStart.items[firstLayer];
     this.shiftEnd = scope.reduce((end, x) => end + state.widthOf(x), this.constant + 1);
     this.toLabels = labels.length - this.shiftEnd;
     this.arcCount = label.length - arcStart.items[this.root];
+    paths.reserve(arcStart.length - this.root);
   }
 
   revise(): boolean {
@@ -76,7 +36,10 @@ export class DiagramTerm extends WideTerm {
     let shifts = this.constant + 1;
     for (let layer = 0; layer < scope.length && !state.hasFailed; layer++) {
       const x = scope[layer];
-      if (state.sizeOf(x) > 1) this.project(layer, shifts);
+      if (state.sizeOf(x) > 1) {
+        this.cross(layer);
+        this.project(layer, shifts);
+      }
       this.stepForward(layer, shifts, false);
       shifts += state.widthOf(x);
     }
@@ -84,34 +47,8 @@ export class DiagramTerm extends WideTerm {
     return !paths.forbids && paths.dearestTo[this.nodeAt(scope.length) - this.root] === 0;
   }
 
-  /** Adds to `totals`, by value of x, the least cost of the term and of the variables that lend to `id`. */
-  addLacks(x: number, id: number, totals: Float64Array): void {
-    const { state } = this;
-    const shifts = this.crossAt(x, id);
-    for (let at = state.start[x]; at < state.start[x] + state.sizeOf(x); at++)
-      totals[state.values[at]] += this.lackOf(shifts, state.values[at]);
-  }
-
-  /** Moves those costs to x. The term must be revised after it. */
-  gather(x: number, id: number): void {
-    const { state, scope } = this;
-    const { start, values, store } = state;
-    const own = this.crossAt(x, id);
-    for (let layer = 0, shifts = this.constant + 1; layer < scope.length; layer++) {
-      const y = scope[layer];
-      for (let at = start[y] + state.sizeOf(y) - 1; at >= start[y]; at--) {
-        const b = values[at];
-        if (y === x) this.move(x, b, own, this.lackOf(own, b));
-        else if (this.paths.lender[y] === id) this.move(y, b, shifts, -store.cells[start[y] + b]);
-      }
-      shifts += state.widthOf(y);
-    }
-    state.normalise(x);
-  }
-
   protected firstCost(): number {
-    const { state, scope } = this;
-    const { diagrams } = this.paths;
+    const { state, scope, diagrams } = this;
     const arcStart = diagrams.arcStart.items;
     const label = diagrams.label.items;
     let labels = this.constant + 1 + this.toLabels;
@@ -129,35 +66,20 @@ export class DiagramTerm extends WideTerm {
   }
 
   private nodeAt(layer: number): number {
-    return this.paths.diagrams.nodeStart.items[this.firstLayer + layer];
+    return this.diagrams.nodeStart.items[this.firstLayer + layer];
   }
 
-  private lackOf(shifts: number, a: number): number {
-    const label = this.paths.diagrams.labels.items[shifts + this.toLabels + a];
+  protected lackOf(_: number, shifts: number, a: number): number {
+    const label = this.diagrams.labels.items[shifts + this.toLabels + a];
     return this.paths.across[label] - this.state.store.cells[shifts + a];
   }
 
-  private project(layer: number, shifts: number): void {
-    const { state } = this;
-    const x = this.scope[layer];
-    this.cross(layer);
-    let hasMoved = false;
-    for (let at = state.start[x] + state.sizeOf(x) - 1; at >= state.start[x]; at--) {
-      const amount = this.lackOf(shifts, state.values[at]);
-      hasMoved ||= amount !== 0;
-      this.move(x, state.values[at], shifts, amount);
-    }
-    if (hasMoved) state.normalise(x);
-  }
-
-  /** Fills `across` for the layer of x, and returns where its shifts begin. */
-  private crossAt(x: number, id: number): number {
+  protected crossAt(layer: number, id: number): number {
     const { state, scope, paths } = this;
-    this.startForward();
-    let layer = 0;
     let shifts = this.constant + 1;
-    for (; scope[layer] !== x; shifts += state.widthOf(scope[layer++]))
-      this.stepForward(layer, shifts, paths.lender[scope[layer]] === id);
+    this.startForward();
+    for (let before = 0; before < layer; shifts += state.widthOf(scope[before++]))
+      this.stepForward(before, shifts, paths.lender[scope[before]] === id);
     this.passBack(layer + 1, id);
     this.cross(layer);
     state.meter.work += this.arcCount + 8 * scope.length;
@@ -169,7 +91,7 @@ export class DiagramTerm extends WideTerm {
     const { state } = this;
     const { low, high } = this.paths;
     const { cells } = state.store;
-    const labels = this.paths.diagrams.labels.items;
+    const labels = this.diagrams.labels.items;
     const from = state.start[x];
     for (let label = Math.max(1, state.widthOf(x) - 1); label >= 0; label--) low[label] = Infinity;
     let count = 0;
@@ -188,8 +110,8 @@ export class DiagramTerm extends WideTerm {
 
   /** Fills `from` for the layers from `first` on. */
   private passBack(first: number, id: number): void {
-    const { state, scope, root } = this;
-    const { from, low, lender, diagrams } = this.paths;
+    const { state, scope, root, diagrams } = this;
+    const { from, low, lender } = this.paths;
     const arcStart = diagrams.arcStart.items;
     const label = diagrams.label.items;
     const head = diagrams.head.items;
@@ -213,8 +135,8 @@ export class DiagramTerm extends WideTerm {
 
   /** Fills `across`, from `to` in this layer and `from` in the next. */
   private cross(layer: number): void {
-    const { root } = this;
-    const { to, from, across, diagrams } = this.paths;
+    const { root, diagrams } = this;
+    const { to, from, across } = this.paths;
     const arcStart = diagrams.arcStart.items;
     const label = diagrams.label.items;
     const head = diagrams.head.items;
@@ -239,8 +161,8 @@ export class DiagramTerm extends WideTerm {
 
   /** Fills `to` and `dearestTo` for the next layer. */
   private stepForward(layer: number, shifts: number, withUnary: boolean): void {
-    const { root } = this;
-    const { to, dearestTo, low, high, diagrams } = this.paths;
+    const { root, diagrams } = this;
+    const { to, dearestTo, low, high } = this.paths;
     const arcStart = diagrams.arcStart.items;
     const label = diagrams.label.items;
     const head = diagrams.head.items;

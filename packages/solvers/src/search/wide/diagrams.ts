@@ -1,7 +1,7 @@
 /**
  * Wide terms as layered graphs, in which a tuple is a path from the root to the last node and costs the
- * sum of its arcs. A tuple without a path is forbidden. A clause has two nodes in a layer, a table of
- * exceptions at most one for each and one more, and a count one for each number that matters.
+ * sum of its arcs. A tuple without a path is forbidden. In a layer, a table of
+ * exceptions has at most one node for each and one more, and a count one for each number that matters.
  */
 import { findChoice, GrowableArray, type Choices, type Term } from '@vcsp/core';
 
@@ -17,8 +17,6 @@ export class Diagrams {
   readonly cost = new GrowableArray(Float64Array);
   /** For each diagram, by variable and value: its label, which is below the larger of 2 and their number. */
   readonly labels = new GrowableArray(Int32Array);
-  /** The most nodes of one diagram. */
-  largest = 0;
 
   constructor(
     private readonly choices: Choices,
@@ -30,14 +28,12 @@ export class Diagrams {
     const places = term.scope
       .map((_, place) => place)
       .sort((p, q) => term.scope[p] - term.scope[q]);
-    const root = this.arcStart.length;
     const isAdded =
       term.kind === 'counting' ? this.addCount(term, places) : this.addTable(term, places, sizes);
     if (!isAdded) return false;
     this.nodeStart.push(this.arcStart.length);
     this.openNode();
     this.nodeStart.push(this.arcStart.length);
-    this.largest = Math.max(this.largest, this.arcStart.length - root);
     return true;
   }
 

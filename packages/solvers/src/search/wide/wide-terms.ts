@@ -1,5 +1,6 @@
 import { sortIntoBuckets } from '@vcsp/core';
 import type { State } from '../state/state';
+import { PathTerm } from './path-term';
 import type { WideTerm } from './wide-term';
 
 /** The wide terms by variable, and which of them still matter. */
@@ -10,6 +11,7 @@ export class WideTerms {
   /** The ints from here hold, by term, its open variables; and by variable, its live terms. */
   private readonly openCounts: number;
   private readonly degrees: number;
+  private readonly withPaths: readonly (PathTerm | undefined)[];
 
   constructor(
     private readonly state: State,
@@ -30,6 +32,7 @@ export class WideTerms {
       }
     });
     const { start, items } = sortIntoBuckets(variables, state.count);
+    this.withPaths = all.map((term) => (term instanceof PathTerm ? term : undefined));
     this.start = start;
     this.ids = items.map((item) => termAt[item]);
   }
@@ -41,6 +44,11 @@ export class WideTerms {
 
   isLive(id: number): boolean {
     return this.openCountOf(id) >= 0;
+  }
+
+  /** The term `ids[at]`, if it is live and has paths. */
+  pathTermAt(at: number): PathTerm | undefined {
+    return this.isLive(this.ids[at]) ? this.withPaths[this.ids[at]] : undefined;
   }
 
   degreeOf(x: number): number {
