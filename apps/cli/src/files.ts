@@ -1,5 +1,12 @@
 import { ModelError } from '@vcsp/core';
-import { decompress, detectFormat, FormatError, readModel, type FileInstance } from '@vcsp/formats';
+import {
+  decompress,
+  detectFormat,
+  FormatError,
+  readModel,
+  type FileInstance,
+  type ModelFormat,
+} from '@vcsp/formats';
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from './exit';
 import { warn } from './terminal';
@@ -37,16 +44,21 @@ export interface ModelFlags {
   /** False turns off the search for an evidence file beside the model. */
   readonly evidence?: string | false;
   readonly precision?: number;
+  /** Default: by the file's name or content. */
+  readonly from?: ModelFormat;
 }
 
 export async function loadModel(path: string, flags: ModelFlags): Promise<FileInstance> {
   const { input, file } = await readFile(path);
-  const isUai = detectFormat(input, { file }) === 'uai';
+  const format = flags.from ?? detectFormat(input, { file });
+  const isUai = format === 'uai' || format === 'lg';
   const beside = isUai && flags.evidence === undefined ? evidenceBeside(path) : undefined;
   if (beside) warn(`using the evidence in ${beside} (--no-evidence ignores it)`);
   const evidencePath = flags.evidence ?? beside ?? false;
   const evidence = evidencePath === false ? undefined : await readFile(evidencePath);
-  return readModel(input, { file, evidence, precision: flags.precision });
+  const instance = await readModel(input, { file, format, evidence, precision: flags.precision });
+  instance.notices?.forEach(warn);
+  return instance;
 }
 
 /** Runs work on what was read from a file, and puts the file, and a model's line, on any error about it. */
@@ -62,8 +74,8 @@ export function onModel<T>(path: string, instance: FileInstance | undefined, wor
 
 function evidenceBeside(path: string): string | undefined {
   if (path === STANDARD_INPUT) return undefined;
-  const unpacked = path.replace(/\.gz$/i, '');
-  return [`${unpacked}.evid`, `${unpacked.replace(/\.uai$/i, '')}.evid`].find(existsSync);
+  const unpacked = path.replace(/\.[gx]z$/i, '');
+  return [`${unpacked}.evid`, `${unpacked.replace(/\.(uai|lg)$/i, '')}.evid`].find(existsSync);
 }
 
 function nameOf(path: string): string {

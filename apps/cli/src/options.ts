@@ -1,4 +1,5 @@
 /** Options that several commands take, and the parsers of options' values. */
+import { MODEL_FORMATS } from '@vcsp/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export function timeLimitOption(): Option {
@@ -10,6 +11,11 @@ export function timeLimitOption(): Option {
 /** How a model is read. */
 export function withReadingOptions(command: Command): Command {
   return command
+    .addOption(
+      new Option('--from <format>', "the model's format (default: by its name or content)").choices(
+        MODEL_FORMATS,
+      ),
+    )
     .option('--evidence <file>', 'evidence for X.uai (default: X.uai.evid or X.evid beside it)')
     .option('--no-evidence', 'ignore an evidence file beside the model')
     .option(

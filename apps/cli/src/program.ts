@@ -25,6 +25,8 @@ import { plain, warn } from './terminal';
 
 /** A larger target would not fit in one string. */
 const MAX_SIZE = 40_000_000;
+const MODEL_FILE =
+  'a .json, .wcsp, .cfn, .uai, .LG, .wcnf, .cnf or .qpbo file, perhaps .gz or .xz; - for standard input';
 
 /** Returns the exit code. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -125,7 +127,7 @@ function modelCommand(program: Command, name: string, description: string): Comm
   const command = program
     .command(name)
     .description(description)
-    .argument('<model>', 'a .json, .uai or .wcsp file, perhaps gzipped; - for standard input')
+    .argument('<model>', MODEL_FILE)
     .option('--json', 'print one JSON object');
   return withReadingOptions(command).option(
     '--memory-limit <megabytes>',
@@ -138,7 +140,7 @@ function dimacsCommand(graph: Command, name: string, description: string, kinds:
   return graph
     .command(name)
     .description(description)
-    .argument('<file>', `a DIMACS ${kinds} file, perhaps gzipped; - for standard input`)
+    .argument('<file>', `a DIMACS ${kinds} file, perhaps .gz or .xz; - for standard input`)
     .option('--json', 'print one JSON object');
 }
 

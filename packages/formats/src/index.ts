@@ -1,3 +1,5 @@
+export { readCfn } from './cfn/read';
+export { detectFormat, MODEL_FORMATS, type ModelFormat } from './detect-format';
 export { readDimacsCnf, type CnfOptions, type CnfProblem } from './dimacs/cnf';
 export { readDimacsGraph, type GraphOptions, type GraphProblem } from './dimacs/graph';
 export { readDimacsMaxFlow, type MaxFlowProblem } from './dimacs/max-flow';
@@ -8,7 +10,9 @@ export { decompress } from './input/decompress';
 export type { Input, ReadOptions } from './input/source';
 export { readJsonModel } from './json/read';
 export { writeJsonModel } from './json/write';
+export { readMaxSat } from './maxsat/read';
 export type { FileInstance, ModelReadOptions } from './model-source';
-export { detectFormat, readModel, type ModelFormat } from './read-model';
-export { readUai, type UaiOptions } from './uai/read';
+export { readQpbo } from './qpbo/read';
+export { readModel, type AnyModelOptions } from './read-model';
+export { readLg, readUai, type UaiOptions } from './uai/read';
 export { readWcsp } from './wcsp/read';

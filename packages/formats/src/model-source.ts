@@ -1,4 +1,10 @@
-import { GrowableArray, ModelError, type Instance } from '@vcsp/core';
+import {
+  GrowableArray,
+  ModelError,
+  type Domain,
+  type Instance,
+  type ModelBuilder,
+} from '@vcsp/core';
 import type { Scanner } from './input/scanner';
 import type { ReadOptions } from './input/source';
 
@@ -11,6 +17,8 @@ export interface ModelReadOptions extends ReadOptions {
 export interface FileInstance extends Instance {
   /** From 1; undefined for a term that came from elsewhere, such as evidence. */
   lineOf(term: number): number | undefined;
+  /** What the user should know about how the file was read, each as `file:line: remark`. */
+  readonly notices?: readonly string[];
 }
 
 /** Called before each term is added, with the offset of its text. */
@@ -38,6 +46,16 @@ export function readSizes(scanner: Scanner, count: number, readSize: () => numbe
   const sizes = new Int32Array(Math.min(count, scanner.room));
   for (let variable = 0; variable < count; variable++) sizes[variable] = readSize();
   return sizes;
+}
+
+/** Variables that no term uses take no room in a file, so its length bounds them only loosely. */
+export function mostVariables({ bytes }: Scanner): number {
+  return Math.min(2 ** 24, 2 ** 20 + bytes.length);
+}
+
+/** Declares variables that are called 1, 2 and so on. */
+export function declareFromOne(model: ModelBuilder, count: number, domain: Domain): void {
+  for (let number = 1; number <= count; number++) model.variable(String(number), domain);
 }
 
 /** A scope of `arity` variables, by their numbers. */

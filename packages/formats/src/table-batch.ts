@@ -1,4 +1,4 @@
-import { GrowableArray, type ModelBuilder } from '@vcsp/core';
+import { GrowableArray, type Cost, type ModelBuilder } from '@vcsp/core';
 
 /** Large enough to spread the cost of a call, small enough to stay in the processor's cache. */
 const BATCH_CELLS = 2 ** 13;
@@ -12,6 +12,8 @@ export class TableBatch {
   constructor(
     private readonly model: ModelBuilder,
     private readonly sizes: Int32Array,
+    /** Of every table. */
+    private readonly weight: Cost = 1,
   ) {}
 
   /** Begins a table. Append its cells to `costs`. */
@@ -27,10 +29,22 @@ export class TableBatch {
     for (let place = 0; place < scope.length; place++) this.scopes.push(scope[place]);
   }
 
+  add(scope: readonly number[], cells: Float64Array): void {
+    this.start(scope);
+    this.costs.reserve(cells.length);
+    this.costs.items.set(cells, this.costs.length);
+    this.costs.length += cells.length;
+  }
+
   flush(): void {
-    const { model, scopes, costs } = this;
-    if (scopes.length > 0) model.tables({ arity: this.shape.length, scopes, costs: costs.view() });
-    else if (costs.length > 0) model.table([], costs.view());
+    const { model, scopes, costs, weight } = this;
+    const arity = this.shape.length;
+    if (scopes.length > 0) {
+      const weights = weight === 1 ? undefined : Array<Cost>(scopes.length / arity).fill(weight);
+      model.tables({ arity, scopes, costs: costs.view(), weights });
+    } else if (costs.length > 0) {
+      model.table([], costs.view(), { weight });
+    }
     scopes.length = costs.length = 0;
   }
 }

@@ -17,7 +17,7 @@ export interface CnfOptions extends ReadOptions {
 
 const MAX_VARIABLES = 2 ** 24;
 const HEADER = 'the line "p cnf VARIABLES CLAUSES"';
-const END = '%'.charCodeAt(0);
+export const END_OF_FORMULA = '%'.charCodeAt(0);
 
 /**
  * Reads a `p cnf` file. A clause ends at a 0, which the last may leave out, and a `%` ends the file.
@@ -31,7 +31,7 @@ export function readDimacsCnf(
   const scanner = new Scanner(input, file);
   const hasMore = (): boolean => {
     const next = peekPastComments(scanner);
-    return next >= 0 && next !== END;
+    return next >= 0 && next !== END_OF_FORMULA;
   };
   peekPastComments(scanner);
   if (scanner.word(HEADER).toLowerCase() !== 'p') throw scanner.error(`expected ${HEADER} first`);

@@ -15,7 +15,7 @@ const decoder = new TextDecoder();
 
 /** Each reading method takes what it expects, such as "a cost", for its messages. */
 export class Scanner {
-  private readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array;
   /** The offset of the next byte. Set it to read something again. */
   position = 0;
   /** Where the latest word began. */

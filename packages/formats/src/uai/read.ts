@@ -1,6 +1,6 @@
 /** The format of the UAI inference competitions, for Markov and Bayesian networks. */
 import { ModelBuilder } from '@vcsp/core';
-import { excerpt } from '../errors';
+import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import {
@@ -20,6 +20,7 @@ export interface UaiOptions extends ModelReadOptions {
 }
 
 export const UAI_HEADER = /^(MARKOV|BAYES)$/i;
+const LOGARITHMS_OF_ZERO = ['-inf', '-Inf', '-INF', '-infinity', '-Infinity'];
 
 /**
  * The cost of an assignment is −ln of the product of its factors, rounded. Variables and values
@@ -27,9 +28,31 @@ export const UAI_HEADER = /^(MARKOV|BAYES)$/i;
  *
  * @throws FormatError
  */
-export function readUai(
+export function readUai(input: Input, options: UaiOptions = {}): FileInstance {
+  return readNetwork(input, options, readFactor);
+}
+
+/**
+ * Reads `.LG`, which is `.uai` with the natural logarithm of each factor. The cost is minus their
+ * sum: exact where that fits, and otherwise rounded.
+ *
+ * @throws FormatError
+ */
+export function readLg(input: Input, options: UaiOptions = {}): FileInstance {
+  for (let { precision } = options; ; precision = (precision ?? 12) - 3) {
+    try {
+      return readNetwork(input, { ...options, precision }, readLogarithm);
+    } catch (error) {
+      const mayRound = options.precision === undefined && precision !== 0;
+      if (!(mayRound && error instanceof FormatError && error.code === 'range')) throw error;
+    }
+  }
+}
+
+function readNetwork(
   input: Input,
-  { file, precision, evidence }: UaiOptions = {},
+  { file, precision, evidence }: UaiOptions,
+  readCost: (scanner: Scanner) => number,
 ): FileInstance {
   const scanner = new Scanner(input, file);
   return locateErrors(scanner, (markTerm) => {
@@ -92,7 +115,13 @@ function agrees(
   return true;
 }
 
-function readCost(scanner: Scanner): number {
+function readLogarithm(scanner: Scanner): number {
+  if (scanner.oneOf(LOGARITHMS_OF_ZERO, 'a table entry') >= 0) return Infinity;
+  scanner.position = scanner.start;
+  return -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
+}
+
+function readFactor(scanner: Scanner): number {
   const factor = scanner.number('a table entry');
   if (factor > 1e-300 && factor < 1e300) return -Math.log(factor);
   if (factor === 0 && scanner.length === 1) return Infinity;

@@ -58,6 +58,12 @@ function keywords(sizes: number[]): fc.Arbitrary<Keyword> {
           const sides = [shortage, excess].map((side) =>
             sum(entries.map((entry) => side(values, entry))),
           );
+          const listsAll = sizes.every((size) =>
+            tuples([size]).every(([value]) => entries.some(([listed]) => listed === value)),
+          );
+          const [least, most] = [1, 2].map((field) => sum(entries.map((entry) => entry[field])));
+          if (measure === 'var' && (least > values.length || (listsAll && most < values.length)))
+            return TOP;
           return priced(each, measure === 'var' ? Math.max(...sides) : sum(sides));
         },
       ]),
@@ -137,7 +143,8 @@ it.each([
   ['alldiff 0 1 2 5', '3: alldiff with costs of its own is not supported'],
   ['clique 2', '3: a clique that allows other than 1 is not supported'],
   ['clique 1 1 3', '3: expected a value from 0 to 2'],
-  ['sgcc var 1 2 0 5 9 1 5 9', '3: sgcc var is not supported on so many tuples with these bounds'],
+  ['>= 0 0', '3: >= takes two variables, not 40'],
+  ['wsum lin 1 == 3', '3: the cost function "wsum" is not supported'],
 ])('refuses %j', (keyword, message) => {
   expect(() => readWcsp(toText(wide, keyword))).toThrow(message);
 });

@@ -9,6 +9,7 @@ import {
 } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
+import { Penalties } from '../keywords/penalties';
 import {
   cellsOf,
   locateErrors,
@@ -69,7 +70,7 @@ class WcspReader {
     const { model, sizes, upperBound } = this;
     this.batch = new TableBatch(model, sizes);
     const readCost = (what: string): number => this.readCost(what);
-    this.keywords = new KeywordReader({ scanner, model, sizes, upperBound, readCost });
+    this.keywords = new KeywordReader(scanner, new Penalties(model, sizes, upperBound), readCost);
   }
 
   read(): Instance {

@@ -1,0 +1,64 @@
+import { Token, Tokens } from './cfn/tokens';
+import { FormatError } from './errors';
+import { Scanner } from './input/scanner';
+import type { Input, ReadOptions } from './input/source';
+import { UAI_HEADER } from './uai/read';
+
+/** The formats that are read, by their extensions. */
+export const MODEL_FORMATS = ['json', 'wcsp', 'cfn', 'uai', 'lg', 'wcnf', 'cnf', 'qpbo'] as const;
+export type ModelFormat = (typeof MODEL_FORMATS)[number];
+
+/** Some of these begin just like a format that is read, so their content must not decide. */
+const OTHER_EXTENSIONS = 'max min asn col clq edge opb wbo lp xml pre bep'.split(' ');
+
+/**
+ * The format of an unpacked model: by the extension of `file` (before any `.gz` or `.xz`), or else
+ * by how it begins. Only its extension tells `.LG` from `.uai`.
+ *
+ * @throws FormatError for the extension of a format that is not read.
+ */
+export function detectFormat(input: Input, { file }: ReadOptions = {}): ModelFormat {
+  const extension = /\.(\w+?)(\.[gx]z)?$/.exec(file?.toLowerCase() ?? '')?.[1] ?? '';
+  const named = MODEL_FORMATS.find((format) => format === extension);
+  if (named && named !== 'json') return named;
+  if (OTHER_EXTENSIONS.includes(extension)) {
+    const known = MODEL_FORMATS.map((format) => `.${format}`).join(', ');
+    throw new FormatError(
+      'unsupported',
+      `.${extension} is not read as a model; ${known} are`,
+      file,
+    );
+  }
+  const scanner = new Scanner(input, file);
+  if (beginsAsCfn(new Tokens(scanner))) return 'cfn';
+  scanner.position = 0;
+  if (named) return named;
+  const word = scanner.word('a model');
+  if (word.startsWith('{')) return 'json';
+  return UAI_HEADER.test(word) ? 'uai' : byFirstLine(scanner, word);
+}
+
+function beginsAsCfn(tokens: Tokens): boolean {
+  if (tokens.peek() !== Token.Open) return false;
+  tokens.open('');
+  if (tokens.peek() !== Token.Open) return tokens.tag('problem');
+  tokens.open('');
+  if (tokens.peek() !== Token.Word) return false;
+  tokens.word('');
+  return tokens.peek() === Token.Word && /^[<>]/.test(tokens.word(''));
+}
+
+/** A `.wcsp` file may have any name as its first word, even `c` or `p`. */
+function byFirstLine(scanner: Scanner, word: string): ModelFormat {
+  while (word === 'c') {
+    scanner.skipLine();
+    word = scanner.atEnd() ? '' : scanner.word('');
+  }
+  const hasComments = scanner.lineAt(scanner.start) > 1;
+  const words = [word];
+  while (!scanner.atEndOfLine() && words.length < 1000) words.push(scanner.word(''));
+  const line = words.join(' ').toLowerCase();
+  if (line.startsWith('p cnf ')) return 'cnf';
+  if (/^p wcnf |^(h|\d+)( -?[1-9]\d*)* 0$/.test(line)) return 'wcnf';
+  return !hasComments && /^-?\d+ -?\d+$/.test(line) ? 'qpbo' : 'wcsp';
+}
