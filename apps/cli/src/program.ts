@@ -1,9 +1,10 @@
 /** The commands and their options. */
-import { FormatError } from '@vcsp/formats';
+import { FormatError, WRITTEN_FORMATS } from '@vcsp/formats';
 import { GraphError } from '@vcsp/graphs';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { classifyCommand, type ClassifyFlags } from './commands/classify';
+import { convertCommand, type ConvertFlags } from './commands/convert';
 import { generateCommand, type GenerateFlags } from './commands/generate';
 import { matchingCommand, type MatchingFlags } from './commands/matching';
 import { maxFlowCommand, type MaxFlowFlags } from './commands/max-flow';
@@ -68,6 +69,10 @@ export async function run(args: readonly string[]): Promise<number> {
     .action(async (path: string, flags: ProjectFlags) => {
       code = await projectCommand(path, flags);
     });
+
+  addConvert(program).action(async (path: string, output: string, flags: ConvertFlags) => {
+    code = await convertCommand(path, output, flags);
+  });
 
   addReduce(program).action(
     async (name: string | undefined, path: string | undefined, flags: ReduceFlags) => {
@@ -142,6 +147,21 @@ function dimacsCommand(graph: Command, name: string, description: string, kinds:
     .description(description)
     .argument('<file>', `a DIMACS ${kinds} file, perhaps .gz or .xz; - for standard input`)
     .option('--json', 'print one JSON object');
+}
+
+function addConvert(program: Command): Command {
+  const command = program
+    .command('convert')
+    .description('write a model in another format, and say what it loses')
+    .argument('<in>', MODEL_FILE)
+    .argument('<out>', 'a .json, .wcsp, .cfn or .uai file, perhaps .gz; - for standard output')
+    .addOption(
+      new Option('--to <format>', 'the format to write (default: by the name; json for -)').choices(
+        WRITTEN_FORMATS,
+      ),
+    )
+    .option('--force', 'replace the file if it exists');
+  return withReadingOptions(command);
 }
 
 function addReduce(program: Command): Command {

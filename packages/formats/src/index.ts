@@ -16,3 +16,5 @@ export { readQpbo } from './qpbo/read';
 export { readModel, type AnyModelOptions } from './read-model';
 export { readLg, readUai, type UaiOptions } from './uai/read';
 export { readWcsp } from './wcsp/read';
+export { writeModel, WRITTEN_FORMATS, type WrittenFormat } from './write-model';
+export type { WrittenModel } from './writing/written';

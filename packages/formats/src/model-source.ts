@@ -66,7 +66,7 @@ export function readScope(scanner: Scanner, arity: number, variableCount: number
 }
 
 /** How many tuples of values a scope has. */
-export function cellsOf(scope: readonly number[], sizes: Int32Array): number {
+export function cellsOf(scope: readonly number[], sizes: ArrayLike<number>): number {
   let cells = 1;
   for (let place = 0; place < scope.length; place++) cells *= sizes[scope[place]];
   return cells;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { allCosts } from './costs.fixture';
 import {
   FormatError,
   readDimacsMaxFlow,
@@ -12,6 +13,11 @@ import {
 
 const WCSP = 'tiny 2 2 2 99\n2 2\n-2 0 1 0 2\n0 1 4\n1 0 3\n2 1 0 0 -1\n';
 const UAI = 'MARKOV\n2\n2 2\n1\n2 0 1\n4\n0.9 0.1 0.2 0.8\n';
+const OTHERS = [
+  '{{p <9.5} {x [a b] y 2} {{[x y] f} f {[x y] 1 [a 0 2.5]} {[x y] sgcc [var 1 [[0 1 1]]]} {[x y] = [0 1]}}}',
+  'p wcnf 2 2 9\n9 1 -2 0\n3 2 0\n',
+  '2 2\n1 1 -1\n1 2 3\n',
+];
 const SAMPLES = [
   ['wcsp', WCSP, writeJsonModel(readWcsp(WCSP))],
   ['uai', UAI, writeJsonModel(readUai(UAI))],
@@ -48,6 +54,25 @@ describe('readModel', () => {
     }
   });
 
+  it('reads every stream of an xz file, and refuses one that is cut short', async () => {
+    const [first, second] = [
+      '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAFMyAxIDAKAAAAHHMaOu95iV4AAR4GwS+kHR+2830BAAAAAARZWg==',
+      '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAGNSAtMSAwCgAAk+nm3tx32GYAAR8HFi64cx+2830BAAAAAARZWg==',
+    ].map((packed) => Buffer.from(packed, 'base64'));
+    const both = Buffer.concat([first, Buffer.alloc(4), second]);
+    await expect(readModel(both.subarray(0, -9))).rejects.toThrow('the xz data is cut short');
+    expect(allCosts(await readModel(both, { file: 'm.WCNF.xz' }))).toEqual([3, 5]);
+  });
+
+  it('reads .LG as logarithms, with evidence, and rounds only what does not fit', async () => {
+    const text = (entries: string) => `MARKOV 1 3 1 1 0 3 ${entries}`;
+    const file = 'm.LG';
+    expect(allCosts(await readModel(text('-1.5 -inf 2'), { file }))).toEqual([1.5, Infinity, -2]);
+    const observed = await readModel(text('-1.5 0 2'), { file, evidence: { input: '1 0 2' } });
+    expect(allCosts(observed)).toEqual([Infinity, Infinity, -2]);
+    expect((await readModel(text('1e-15 1000 2'), { file })).precision).toBe(9);
+  });
+
   it('refuses other formats by name, and evidence where it means nothing', async () => {
     await expect(readModel(UAI, { file: 'm.OPB' })).rejects.toThrow('.opb is not read');
     await expect(readModel(Buffer.from('PK\x03\x04'))).rejects.toThrow('zip is not read');
@@ -74,7 +99,7 @@ describe('readModel', () => {
     const edits = fc.array(fc.tuple(fc.nat(), word), { minLength: 1, maxLength: 3 });
     await fc.assert(
       fc.asyncProperty(
-        fc.constantFrom(graph, ...SAMPLES.map(([, text]) => text)),
+        fc.constantFrom(graph, ...OTHERS, ...SAMPLES.map(([, text]) => text)),
         edits,
         async (text, changes) => {
           const pieces = text.split(/([^\s,:[\]{}]+)/);

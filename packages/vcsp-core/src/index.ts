@@ -81,7 +81,7 @@ export {
 } from './terms/network';
 export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
 export { independentParts, subnetwork, type Parts } from './terms/parts';
-export { costAt, tabulate, termAt, totalCost, type Term } from './terms/term';
+export { costAt, spreadExceptions, tabulate, termAt, totalCost, type Term } from './terms/term';
 export {
   choiceCount,
   choiceModel,

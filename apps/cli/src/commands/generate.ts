@@ -1,6 +1,7 @@
 import { CATALOGUE, Random } from '@vcsp/families';
-import { readWcsp, writeJsonModel } from '@vcsp/formats';
+import { readWcsp, WRITTEN_FORMATS } from '@vcsp/formats';
 import { Exit, InputError } from '../exit';
+import { modelText } from '../model-output';
 import { checkOutput, writeOutput, type OutputFlags } from '../output';
 import { inTable, printJson, printLines } from '../terminal';
 
@@ -29,9 +30,10 @@ export function generateCommand(name: string | undefined, flags: GenerateFlags):
     throw new InputError(
       `${name} of size ${size} is too large to build; the most is ${largestSize(numbers)}`,
     );
-  const wanted = checkOutput(flags, format === 'wcsp' ? ['json', format] : [format]);
+  if (format !== 'wcsp') checkOutput(flags, [format]);
+  const wanted = format === 'wcsp' ? checkOutput(flags, WRITTEN_FORMATS) : undefined;
   const text = write(size, new Random(seed));
-  writeOutput(wanted === 'json' ? writeJsonModel(readWcsp(text)) : text, flags);
+  writeOutput(wanted && wanted !== format ? modelText(readWcsp(text), wanted) : text, flags);
   return Exit.Proved;
 }
 

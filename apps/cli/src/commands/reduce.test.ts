@@ -129,7 +129,7 @@ describe('vcsp reduce', () => {
       'minus.edge:2: the weight "-1" is negative',
     ],
     [['min-cut', graph, '--costs', '0,1'], 'min-cut does not take --costs'],
-    [['min-cut', graph, '-o', 'cut.wcsp'], 'written as .json, not .wcsp'],
+    [['min-cut', graph, '-o', 'cut.cnf'], 'written as .json or .wcsp or .cfn or .uai, not .cnf'],
     [['min-cut', graph, '-o', 'no/cut.json'], 'no/cut.json: its folder does not exist'],
     [['min-cut', graph, '-o', '.', '--force'], 'is not a plain file'],
     [['three-terminal-cut', graph], 'needs --terminals, with 3'],

@@ -1,18 +1,14 @@
-import {
-  sourceOptimum,
-  type Instance,
-  type Rational,
-  type Reduction,
-  type Relation,
-} from '@vcsp/core';
-import { writeDimacsMaxFlow, writeJsonModel } from '@vcsp/formats';
+import { sourceOptimum, type Instance, type Rational, type Reduction } from '@vcsp/core';
+import { writeDimacsMaxFlow, WRITTEN_FORMATS } from '@vcsp/formats';
 import { maxFlow } from '@vcsp/graphs';
 import { solve } from '@vcsp/solvers';
 import { Exit, InputError } from '../exit';
 import { onModel } from '../files';
+import { modelText } from '../model-output';
 import { checkOutput, fileOf, writeOutput, type OutputFlags } from '../output';
 import { PAPERS, REDUCTIONS, type Entry } from '../reduce/catalogue';
 import type { Restated, Solution, SourceFlags } from '../reduce/sources';
+import { formulaOf } from '../relation';
 import { counted, inTable, printJson, printLines, warn } from '../terminal';
 
 export interface ReduceFlags extends SourceFlags, OutputFlags {
@@ -38,14 +34,15 @@ export async function reduceCommand(
   if (name === undefined) return list(flags);
   const entry = entryOf(name, flags);
   if (path === undefined) throw new InputError(`${name} needs a file to read (${entry.reads})`);
-  checkOutput(flags, [entry.writes ?? 'json']);
+  if (entry.writes) checkOutput(flags, [entry.writes]);
+  const format = entry.writes ? 'json' : checkOutput(flags, WRITTEN_FORMATS);
   const restated = await entry.run(path, flags);
   const { target, relation } = restated;
   const text = (): string =>
     onModel(path, undefined, () =>
-      'sizes' in target ? writeJsonModel(target) : writeDimacsMaxFlow(target),
+      'sizes' in target ? modelText(target, format) : writeDimacsMaxFlow(target),
     );
-  const summary = `The target has ${extentOf(target)}. ${describeRelation(relation)}`;
+  const summary = `The target has ${extentOf(target)}. If its optimum is T, the source's is ${formulaOf(relation)}.`;
   const file = fileOf(flags);
   if (file === undefined && !flags.solve && !flags.json) {
     writeOutput(text(), flags);
@@ -135,14 +132,6 @@ function solveSource(
 function extentOf(target: Restated['target']): string {
   if (!('sizes' in target)) return counted(target.nodeCount, 'node');
   return `${counted(target.sizes.length, 'variable')} and ${counted(target.terms.count, 'term')}`;
-}
-
-function describeRelation({ offset, scale, roundsDown }: Relation): string {
-  const [factor, shift] = [scale, offset].map((amount) => amount.toString().replace(/^-/, ''));
-  const product = factor === '1' ? 'T' : `${factor} × T`;
-  const added = shift === '0' ? '' : ` ${offset.numerator < 0n ? '-' : '+'} ${shift}`;
-  const formula = scale.numerator < 0n ? `${offset.toString()} - ${product}` : product + added;
-  return `If its optimum is T, the source's is ${formula}${roundsDown ? ', rounded down' : ''}.`;
 }
 
 function describeOutcome(outcome: Outcome): string[] {

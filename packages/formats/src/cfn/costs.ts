@@ -3,7 +3,7 @@ import { GrowableArray, Rational, type Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { BYTE_KINDS, isNumber, Token, type Tokens } from './tokens';
 
-const [MINUS, POINT, ZERO] = Array.from('-.0', (mark) => mark.charCodeAt(0));
+const [QUOTE, MINUS, POINT, ZERO] = Array.from('"-.0', (mark) => mark.charCodeAt(0));
 const MAX_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: 61 }, (_, exponent) => Number(`1e${exponent}`));
 const FORBIDDEN = /^([+-]?)inf(inity)?$/i;
@@ -101,6 +101,8 @@ export class CostStore {
     for (; found < most; found++) {
       while (at < end && BYTE_KINDS[bytes[at]] === Token.Separator) at++;
       scanner.position = at;
+      const isQuoted = at < end && bytes[at] === QUOTE;
+      if (isQuoted) at++;
       const isNegative = at < end && bytes[at] === MINUS;
       if (isNegative) at++;
       const start = at;
@@ -112,8 +114,9 @@ export class CostStore {
         else if (bytes[at] === POINT && point < 0 && at > start) point = at;
         else break;
       }
-      if (at === start || at === end || BYTE_KINDS[bytes[at]] === Token.Word) return found;
+      if (at === start || at === end) return found;
       let places = point < 0 ? 0 : at - point - 1;
+      if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[bytes[at]] === Token.Word) return found;
       if (value > Number.MAX_SAFE_INTEGER) return found;
       for (; places > scale && value % 10 === 0; places--) value /= 10;
       if (places > scale) return found;

@@ -38,7 +38,7 @@ export function writeJsonModel(instance: Instance): string {
   return `{\n${sections.join(',\n')}\n}\n`;
 }
 
-function section(open: string, lines: readonly string[], close: string): string {
+export function section(open: string, lines: readonly string[], close: string): string {
   return `  ${open}${lines.map((line) => `\n    ${line}`).join(',')}\n  ${close}`;
 }
 

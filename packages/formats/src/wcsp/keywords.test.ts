@@ -1,4 +1,4 @@
-import { evaluate, termAt } from '@vcsp/core';
+import { evaluate, project, termAt } from '@vcsp/core';
 import { tuples } from '@vcsp/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -18,6 +18,11 @@ const priced = (cost: number, violation: number) => (violation === 0 ? 0 : cost 
 
 const cost = fc.constantFrom(0, 1, 7, 30, TOP, 1e20);
 const range = fc.tuple(fc.nat(2), fc.nat(3)).map(([min, more]) => [min, min + more]);
+const gapMeasure = fc.constantFrom<[string, (gap: number) => number]>(
+  ['hard', Math.sign],
+  ['lin', (gap) => gap],
+  ['quad', (gap) => gap ** 2],
+);
 const someValues = fc.shuffledSubarray([0, 1, 2, 3]);
 const bounds = someValues.chain((listed) =>
   fc.tuple(
@@ -77,6 +82,36 @@ function keywords(sizes: number[]): fc.Arbitrary<Keyword> {
           ),
         ),
     ]),
+    fc
+      .tuple(gapMeasure, cost)
+      .map(([[measure, units], each]): Keyword => [
+        `walldiff ${measure} ${each}`,
+        (values) =>
+          priced(each, sum([...new Set(values)].map((value) => units(times(values, value) - 1)))),
+      ]),
+    cost.map((each): Keyword => [
+      `salldiffdp var ${each}`,
+      (values) => priced(each, values.length - new Set(values).size),
+    ]),
+    fc
+      .tuple(gapMeasure, fc.boolean(), cost, bounds)
+      .map(([[measure, units], isDp, each, entries]): Keyword => [
+        `${isDp && measure === 'lin' ? 'sgccdp var' : `wgcc ${measure}`} ${each} ${list(entries, 3)}`,
+        (values) =>
+          priced(
+            each,
+            sum(entries.map((entry) => units(shortage(values, entry) + excess(values, entry)))),
+          ),
+      ]),
+    fc
+      .tuple(gapMeasure, cost, range, someValues)
+      .map(([[measure, units], each, [min, max], counted]): Keyword => [
+        `wamong ${measure} ${each} ${counted.length} ${counted.join(' ')} ${min} ${max}`,
+        (values) => {
+          const count = values.filter((value) => counted.includes(value)).length;
+          return priced(each, units(Math.max(0, min - count, count - max)));
+        },
+      ]),
     fc.tuple(cost, range, someValues).map(([each, [min, max], counted]): Keyword => [
       `samong var ${each} ${min} ${max} ${counted.length} ${counted.join(' ')}`,
       (values) => {
@@ -147,6 +182,38 @@ it.each([
   ['wsum lin 1 == 3', '3: the cost function "wsum" is not supported'],
 ])('refuses %j', (keyword, message) => {
   expect(() => readWcsp(toText(wide, keyword))).toThrow(message);
+});
+
+it.each([
+  ['>= 1 2', [2, 1, 0, 0, 0], 'inf', 0],
+  ['> 1 2', ['inf', 2, 1, 0, 0], 'inf', 0],
+  ['<= 1 1', [0, 0, 0, 1, 'inf'], 0, 'inf'],
+  ['< 1 2', [0, 0, 1, 2, 'inf'], 0, 'inf'],
+  ['= 1 2', [2, 1, 0, 1, 2], 'inf', 'inf'],
+  ['disj 1 2 7', [0, 7, 7, 0, 0], 0, 0],
+  ['disj 1 2 UB', [0, 'inf', 'inf', 0, 0], 0, 0],
+])('reads %s as a function of the difference', (keyword, middle, below, above) => {
+  const instance = readWcsp(`p 2 7 1 ${TOP}\n-7 7\n2 0 1 -1 ${keyword}`);
+  const costs = tuples([7]).map(([x]) => {
+    const evaluation = evaluate(instance, Int32Array.of(x, 2));
+    return evaluation.status === 'allowed' ? evaluation.cost.toNumber() : 'inf';
+  });
+  expect(costs).toEqual([below, ...middle, above]);
+  expect(termAt(instance, 0).kind).toBe('difference');
+});
+
+it.each([
+  ['2 0 2 3 1 1 2', [0, 0, 0, 0, 0, 0, 0], 4],
+  ['2 0 2 3 1 1 2', [5, 4, 3, 2, 2, 2, 2], 3],
+  ['2 0 2 3 1 1 2', [0, 0, 1, 2, 3, 4, 5], 0],
+  ['6 0 2 3 1 1 2 2 0 1 3 0 1 4 0 1 5 0 1', [2, 2, 2, 2, 2, 0, 1], 4],
+])('prices a wide sgcc var %s at %j by repaired copies', (entries, values, changes) => {
+  const fixed = values.map((value, variable) => `1 ${variable} 99 1 ${value} 0`).join('\n');
+  const instance = readWcsp(
+    `p 7 6 8 99\n6 6 6 6 6 6 6\n7 0 1 2 3 4 5 6 -1 sgcc var 5 ${entries}\n${fixed}`,
+  );
+  expect(instance.variables.name(7)).toBe('repaired#0[0]');
+  expect(JSON.stringify(project(instance, []))).toContain(`"costs":["${5 * changes}"]`);
 });
 
 it('refuses a repeated variable, and sharing', () => {

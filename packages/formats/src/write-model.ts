@@ -1,0 +1,23 @@
+import type { Instance } from '@vcsp/core';
+import { writeCfn } from './cfn/write';
+import { writeJsonModel } from './json/write';
+import { writeUai } from './uai/write';
+import { writeWcsp } from './wcsp/write';
+import { SAME_OPTIMUM, type WrittenModel } from './writing/written';
+
+/** The formats that are written, by their extensions. */
+export const WRITTEN_FORMATS = ['json', 'wcsp', 'cfn', 'uai'] as const;
+export type WrittenFormat = (typeof WRITTEN_FORMATS)[number];
+
+const WRITERS = { wcsp: writeWcsp, cfn: writeCfn, uai: writeUai };
+
+/**
+ * The model as text, with what it loses and how the text's optimum maps back. Variables and values
+ * keep their positions. JSON loses nothing.
+ *
+ * @throws ModelError if the format needs too large a table, or sums past 2^53.
+ */
+export function writeModel(instance: Instance, format: WrittenFormat): WrittenModel {
+  if (format !== 'json') return WRITERS[format](instance);
+  return { text: writeJsonModel(instance), relation: SAME_OPTIMUM, losses: [] };
+}
