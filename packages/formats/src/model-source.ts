@@ -1,4 +1,10 @@
-import { GrowableArray, ModelError, type Instance } from '@vcsp/core';
+import {
+  GrowableArray,
+  ModelError,
+  type Domain,
+  type Instance,
+  type ModelBuilder,
+} from '@vcsp/core';
 import type { Scanner } from './input/scanner';
 import type { ReadOptions } from './input/source';
 
@@ -11,6 +17,8 @@ export interface ModelReadOptions extends ReadOptions {
 export interface FileInstance extends Instance {
   /** From 1; undefined for a term that came from elsewhere, such as evidence. */
   lineOf(term: number): number | undefined;
+  /** What the user should know about how the file was read, each as `file:line: remark`. */
+  readonly notices?: readonly string[];
 }
 
 /** Called before each term is added, with the offset of its text. */
@@ -40,6 +48,16 @@ export function readSizes(scanner: Scanner, count: number, readSize: () => numbe
   return sizes;
 }
 
+/** Variables that no term uses take no room in a file, so its length bounds them only loosely. */
+export function mostVariables({ bytes }: Scanner): number {
+  return Math.min(2 ** 24, 2 ** 20 + bytes.length);
+}
+
+/** Declares variables that are called 1, 2 and so on. */
+export function declareFromOne(model: ModelBuilder, count: number, domain: Domain): void {
+  for (let number = 1; number <= count; number++) model.variable(String(number), domain);
+}
+
 /** A scope of `arity` variables, by their numbers. */
 export function readScope(scanner: Scanner, arity: number, variableCount: number): number[] {
   const scope: number[] = [];
@@ -48,7 +66,7 @@ export function readScope(scanner: Scanner, arity: number, variableCount: number
 }
 
 /** How many tuples of values a scope has. */
-export function cellsOf(scope: readonly number[], sizes: Int32Array): number {
+export function cellsOf(scope: readonly number[], sizes: ArrayLike<number>): number {
   let cells = 1;
   for (let place = 0; place < scope.length; place++) cells *= sizes[scope[place]];
   return cells;
