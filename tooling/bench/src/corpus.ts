@@ -1,31 +1,34 @@
 /**
- * `node corpus.cjs FOLDER`: runs the command on files with known optima, listed in the folder's
- * `models.tsv` (file, optimum, route) and `graphs.tsv` (file, problem, optimum).
+ * `node corpus.cjs FOLDER [--peer]`: runs the command on files with known optima, listed in the folder's
+ * `models.tsv` (file, optimum, route, toulbar2_seconds) and `graphs.tsv` (file, problem, optimum).
  *
- * Models whose route is `cut`, and graph problems, must be solved. Any other model must be solved
- * rightly, or left unknown with a valid bound, or refused for a feature that is not read.
+ * Each must be solved. The route `cut` asks for a minimum cut alone, and `refuse` for a message that
+ * has the word in the optimum's column. `--peer` also times the harder models beside toulbar2.
  */
-import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runVcsp } from './processes';
+import { runProgram, runVcsp } from './processes';
 
-const GRAPH_PROBLEMS = ['maxflow', 'mincost', 'matching', 'mincut'];
 const TIMEOUT_SECONDS = 60;
 /** The listed optima of probabilistic models are rounded. */
 const UAI_TOLERANCE = 1e-4;
+/** The harder models are those that are listed with so many seconds. */
+const HARDER = 0.1;
+const ROUNDS = 5;
 
 type Row = Record<string, string>;
-type Outcome = 'passed' | 'skipped' | 'failed';
+type Outcome = [hasPassed: boolean, detail: string];
 
 interface Printed {
   readonly status: string;
   readonly cost?: string;
-  readonly bound?: string;
   readonly value?: string;
   readonly methods?: string[];
 }
 
-const folder = process.argv[2];
+const command = new Command().argument('<folder>').option('--peer').parse();
+const [folder] = command.args;
 
 function readRows(name: string): Row[] {
   const [header, ...rows] = readFileSync(join(folder, name), 'utf8')
@@ -35,49 +38,67 @@ function readRows(name: string): Row[] {
   return rows.map((cells) => Object.fromEntries(header.map((column, at) => [column, cells[at]])));
 }
 
-function checkModel({ file, optimum, route }: Row): [Outcome, string] {
+function checkModel({ file, optimum, route }: Row): Outcome {
   const { exitCode, stdout, stderr } = runVcsp(
     ['solve', join(folder, file), '--json'],
     TIMEOUT_SECONDS,
   );
-  if (stdout === '') {
-    const outOfReach = route !== 'cut' && exitCode === 2 && /is not (supported|read)/.test(stderr);
-    return [outOfReach ? 'skipped' : 'failed', stderr.trim()];
-  }
-  const { status, cost, bound, methods } = JSON.parse(stdout) as Printed;
+  const message = stderr.replaceAll(join(folder, file), '').trim();
+  if (route === 'refuse') return [exitCode === 2 && message.includes(optimum), message];
+  if (exitCode !== 0) return [false, message];
+  const { status, cost, methods } = JSON.parse(stdout) as Printed;
   const tolerance = file.includes('.uai') ? UAI_TOLERANCE : 0;
-  if (status === 'unknown') {
-    const valid = route !== 'cut' && exitCode === 3 && Number(bound) <= Number(optimum) + tolerance;
-    return [valid ? 'skipped' : 'failed', `unknown, bound ${String(bound)}`];
-  }
-  const right =
-    exitCode === 0 && status === 'optimal' && Math.abs(Number(cost) - Number(optimum)) <= tolerance;
+  const right = status === 'optimal' && Math.abs(Number(cost) - Number(optimum)) <= tolerance;
   const routed = route !== 'cut' || methods?.join() === 'min-cut';
-  return [right && routed ? 'passed' : 'failed', `${status} ${String(cost)} by ${String(methods)}`];
+  return [right && routed, `${status} ${String(cost)} by ${String(methods)}`];
 }
 
-function checkGraph({ file, problem, optimum }: Row): [Outcome, string] {
-  if (!GRAPH_PROBLEMS.includes(problem)) return ['skipped', problem];
+function checkGraph({ file, problem, optimum }: Row): Outcome {
   const { exitCode, stdout, stderr } = runVcsp(
     ['graph', problem, join(folder, file), '--json'],
     TIMEOUT_SECONDS,
   );
-  if (exitCode !== 0) return ['failed', stderr.trim()];
+  if (exitCode !== 0) return [false, stderr.trim()];
   const { value } = JSON.parse(stdout) as Printed;
-  return [value === optimum ? 'passed' : 'failed', `${problem} ${String(value)}`];
+  return [value === optimum, `${problem} ${String(value)}`];
 }
 
-const counts = { passed: 0, failed: 0, skipped: 0 };
-for (const [list, check] of [
-  ['models.tsv', checkModel],
-  ['graphs.tsv', checkGraph],
+/** The whole processes, in alternating rounds. */
+function timeBesidePeer(rows: readonly Row[]): void {
+  if (runProgram('toulbar2', [], TIMEOUT_SECONDS).outcome === 'missing')
+    return console.log("Skipping toulbar2: it needs Debian's toulbar2.");
+  const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
+  const logs = rows.map(({ file, toulbar2_seconds: listed }) => {
+    const path = join(folder, file);
+    const files = [path, `${path}.evid`].filter(existsSync);
+    const runs = Array.from({ length: ROUNDS }, () => [
+      runVcsp(['solve', path, '--json'], TIMEOUT_SECONDS).seconds,
+      runProgram('toulbar2', files, TIMEOUT_SECONDS).seconds,
+    ]);
+    const [ours, peer] = [0, 1].map((side) => median(runs.map((run) => run[side])));
+    console.log(`${file}: ${ours.toFixed(2)} s; toulbar2 ${peer.toFixed(2)} s, listed ${listed} s`);
+    return [Math.log(ours / peer), Math.log(ours / Number(listed))];
+  });
+  const [measured, listed] = [0, 1].map((side) =>
+    Math.exp(logs.reduce((sum, own) => sum + own[side], 0) / logs.length).toFixed(2),
+  );
+  console.log(`geometric mean: ${measured}× the time of toulbar2, ${listed}× its listed time`);
+}
+
+const models = readRows('models.tsv');
+const counts = { passed: 0, failed: 0 };
+for (const [rows, check] of [
+  [models, checkModel],
+  [readRows('graphs.tsv'), checkGraph],
 ] as const) {
-  for (const row of readRows(list)) {
-    const [outcome, detail] = check(row);
+  for (const row of rows) {
+    const [hasPassed, detail] = check(row);
+    const outcome = hasPassed ? 'passed' : 'failed';
     counts[outcome]++;
-    if (outcome !== 'skipped')
-      console.log(`${outcome} ${row.file}: ${detail} (listed: ${row.optimum})`);
+    console.log(`${outcome} ${row.file}: ${detail} (listed: ${row.optimum})`);
   }
 }
-console.log(`corpus: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
+console.log(`corpus: ${counts.passed} passed, ${counts.failed} failed`);
+if (command.opts().peer)
+  timeBesidePeer(models.filter((row) => Number(row.toulbar2_seconds) >= HARDER));
 process.exitCode = counts.failed > 0 ? 1 : 0;

@@ -15,7 +15,7 @@ export function vcspContestant(file: string, timeout: number): Contestant {
   };
 }
 
-/** One phase of the command, as it times that itself. The status stands for the value. */
+/** One phase of the command, as it times that itself. The search that follows is cut short. */
 export function phaseContestant(
   phase: 'read' | 'recognise',
   file: string,
@@ -24,12 +24,9 @@ export function phaseContestant(
   return {
     name: `vcsp: ${phase}`,
     run() {
-      const { stdout } = runVcsp(['solve', file, '--json'], timeout);
-      const printed = JSON.parse(stdout) as {
-        status: string;
-        seconds: Record<typeof phase, number>;
-      };
-      return { value: printed.status, seconds: printed.seconds[phase] };
+      const { stdout } = runVcsp(['solve', file, '--json', '--time-limit', '2'], timeout);
+      const printed = JSON.parse(stdout) as { seconds: Record<typeof phase, number> };
+      return { value: 'timed', seconds: printed.seconds[phase] };
     },
   };
 }
@@ -56,7 +53,7 @@ function peer(name: string, program: string, args: string[], timeout: number): C
     name,
     run() {
       const { stdout, seconds } = runProgram(program, args, timeout);
-      return { value: /^Optimum: (\d+)/m.exec(stdout)?.[1], seconds };
+      return { value: /^Optimum: (-?[\d.]+)/m.exec(stdout)?.[1], seconds };
     },
   };
 }

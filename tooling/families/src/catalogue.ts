@@ -2,8 +2,10 @@
 import { scheduling, timetable, timetableAsWcsp } from './allocation';
 import { graphAsDimacs, randomFormula, randomNetwork } from './dimacs';
 import { nearbyGraph, randomGraph } from './graphs';
+import { potts } from './hard';
 import { maxCsp, pairing, randomGrid, twoCamps } from './hybrids';
 import { denoiseL1, segmentation } from './models';
+import { spoiltScheduling, spoiltSegmentation } from './near-misses';
 import type { Random } from './random';
 import { hypergraphCut, submodularTables } from './submodular';
 
@@ -97,6 +99,27 @@ export const CATALOGUE: Readonly<Record<string, Family>> = {
     sizes: [1, 50],
     numbers: (rungs) => 370 * rungs,
     write: (rungs, random) => randomGrid(2 * rungs, 2, 6, random),
+  },
+  'spoilt-scheduling': {
+    format: 'wcsp',
+    about: 'scheduling, with two random tables on three of the jobs',
+    sizes: [3, 50],
+    numbers: (jobs) => (jobs ** 2 / 2) * (5 + 3 * machinesFor(jobs)),
+    write: (jobs, random) => spoiltScheduling(jobs, machinesFor(jobs), random),
+  },
+  'spoilt-segmentation': {
+    format: 'wcsp',
+    about: 'segmentation, with five supermodular edges',
+    sizes: [3, 40],
+    numbers: (side) => 28 * side ** 2,
+    write: (side, random) => spoiltSegmentation(side, 5, random),
+  },
+  potts: {
+    format: 'wcsp',
+    about: 'N × N pixels with 5 labels, where any two that differ cost the same',
+    sizes: [1, 20],
+    numbers: (side) => 150 * side ** 2,
+    write: potts,
   },
   'max-csp': {
     format: 'wcsp',

@@ -7,7 +7,7 @@ import type { Allowance, Answer, Method } from '../classes/tractable-class';
 import type { Attempt, Venue } from '../search/attempt';
 
 /** The share of the work for a method that cannot pause, and is waited for instead. */
-const CLAIM = { elimination: 4, restarts: 1 / 4 };
+const CLAIM = { elimination: 1, restarts: 1 / 4 };
 const FIRST_STEPS = 2 ** 22;
 
 export class Contest {
@@ -35,7 +35,7 @@ export class Contest {
 
 type Solver = (limits: Allowance) => Answer;
 
-/** Elimination, once the others have had a part of the time that it will take. */
+/** Elimination, once the others have had about the time that it will take. */
 export function* eliminationAtLast(solve: Solver, work: number, venue: Venue): Attempt {
   venue.meter.work += work;
   yield CLAIM.elimination;
