@@ -1,15 +1,8 @@
-import { evaluate, type Instance } from '@vcsp/core';
 import { anyModels, costOf, tuples, type ModelSpec } from '@vcsp/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { allCosts } from '../costs.fixture';
 import { readWcsp } from '../index';
-
-function costs(instance: Instance) {
-  return tuples([...instance.sizes]).map((values) => {
-    const evaluation = evaluate(instance, Int32Array.from(values));
-    return evaluation.status === 'allowed' ? evaluation.cost.toNumber() : Infinity;
-  });
-}
 
 /** Every term as a table that lists the tuples that differ from a default of 0. */
 function toText(spec: ModelSpec, upperBound: number) {
@@ -35,7 +28,7 @@ describe('readWcsp', () => {
   it('gives every assignment the cost that the file states', () => {
     fc.assert(
       fc.property(anyModels({ maxVariables: 3, maxSize: 4, forbidden: true }, 3), (spec) => {
-        expect(costs(readWcsp(toText(spec, 1000)))).toEqual(
+        expect(allCosts(readWcsp(toText(spec, 1000)))).toEqual(
           tuples(spec.sizes).map((values) => costOf(spec, values)),
         );
       }),
@@ -44,12 +37,12 @@ describe('readWcsp', () => {
 
   it('reuses a shared table with its own default, and stores it once', () => {
     const instance = readWcsp('shared 3 2 2 99\n2 2 2\n-2 0 1 1 1\n0 1 5\n2 2 1 77 -1\n');
-    expect(costs(instance)).toEqual([2, 2, 10, 6, 2, 2, 6, 2]);
+    expect(allCosts(instance)).toEqual([2, 2, 10, 6, 2, 2, 6, 2]);
     expect(instance.functions.count).toBe(1);
   });
 
   it('forbids a cost or a total that reaches the upper bound', () => {
-    expect(costs(readWcsp('bound 1 4 2 10\n4\n0 3 0\n1 0 0 3\n1 6\n2 7\n3 10'))).toEqual([
+    expect(allCosts(readWcsp('bound 1 4 2 10\n4\n0 3 0\n1 0 0 3\n1 6\n2 7\n3 10'))).toEqual([
       3,
       9,
       Infinity,
@@ -59,7 +52,7 @@ describe('readWcsp', () => {
 
   it('takes an upper bound past 2^53, and tells it from the cost just below', () => {
     const text = (cost: string) => `huge 1 2 1 18978131763075670\n2\n1 0 4 1\n1 ${cost}\n`;
-    expect(costs(readWcsp(text('18978131763075670')))).toEqual([4, Infinity]);
+    expect(allCosts(readWcsp(text('18978131763075670')))).toEqual([4, Infinity]);
     expect(() => readWcsp(text('18978131763075669'))).toThrow(/^input:3: .*2\^53.*--precision/);
     expect(readWcsp(text('18978131763075669'), { precision: -3 }).tolerance).toBeGreaterThan(0);
   });
