@@ -69,8 +69,8 @@ export class CostStore {
 
   /** Appends costs up to a closing bracket. */
   readList(): void {
-    do this.readPlain(Infinity);
-    while (!this.tokens.closes() && this.readUnusual());
+    for (this.readPlain(Infinity); !this.tokens.closes(); this.readPlain(Infinity))
+      this.readUnusual();
   }
 
   readOne(): void {
@@ -128,11 +128,11 @@ export class CostStore {
     return found;
   }
 
-  private readUnusual(): true {
+  private readUnusual(): void {
     const cost = this.readExact('a cost');
     if (typeof cost === 'number') {
       this.costs.push(cost);
-      return true;
+      return;
     }
     let { scale } = this;
     while (cost.times(power(scale)).denominator > 1n) scale++;
@@ -144,7 +144,6 @@ export class CostStore {
     const units = Math.max(this.inUnits(cost), -1e200);
     const isNearLimit = units > Number.MAX_SAFE_INTEGER && cost.compare(this.limit) < 0;
     this.costs.push(isNearLimit ? Math.min(units, this.inUnits(this.limit) * MARGIN) : units);
-    return true;
   }
 
   private inUnits(amount: Rational): number {

@@ -39,7 +39,7 @@ export async function decompress(
       }
     } catch {
       const reason = isXz
-        ? 'the xz data is cut short or damaged, or packed with unusual options'
+        ? 'the xz data is cut short or damaged, or uses a SHA-256 check or an unusual filter'
         : 'the gzip data is cut short or damaged';
       throw new FormatError('invalid', reason, file, lineAt(join(chunks, length), length));
     }

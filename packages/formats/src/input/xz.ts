@@ -1,5 +1,9 @@
 /** Unpacking xz. The decoder is loaded only when it is needed. */
 
+interface Decoder {
+  XzReadableStream: new (packed: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
+}
+
 export const XZ_MAGIC = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00];
 const FOOTER_MAGIC = [0x59, 0x5a];
 
@@ -25,8 +29,8 @@ export function hasMagic(bytes: Uint8Array, magic: readonly number[], offset = 0
 export async function loadXzDecoder(): Promise<
   (packed: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>
 > {
-  const loaded = await import('xz-decompress');
+  const loaded: Decoder & { default?: Decoder } = await import('xz-decompress');
   // It is a CommonJS module, whose names Node finds only under `default`.
-  const { XzReadableStream } = (loaded as { default?: typeof loaded }).default ?? loaded;
+  const { XzReadableStream } = loaded.default ?? loaded;
   return (packed) => new XzReadableStream(packed);
 }

@@ -99,10 +99,11 @@ function readClauses(scanner: Scanner, header: Header): Clauses {
     if (weights.length === clauseCount)
       throw scanner.error(`there are more clauses than the ${clauseCount} declared`);
     weights.push(isWeighted ? readWeight() : 1);
-    for (let literal = 1; literal !== 0; literals.push(literal)) {
+    for (let literal = 1; literal !== 0;) {
       if (hasMore()) literal = scanner.integer('a literal', -variableCount, variableCount);
       else if (isWeighted) throw scanner.endsBefore('the 0 that ends the clause');
       else literal = 0;
+      literals.push(literal);
     }
   }
   if (clauseCount !== undefined && weights.length < clauseCount)

@@ -37,7 +37,7 @@ export function writeUai(instance: Instance): WrittenModel {
     sizes.length,
     sizes.join(' '),
     tables.length,
-    ...tables.map(({ scope }) => [scope.length, ...rising(scope)].join(' ')),
+    ...tables.map(({ scope }) => writeScope(scope, sizes)),
     ...tables.map((table) => {
       const factors = Array.from(cellCosts(table, sizes), writeFactor);
       return `\n${factors.length}\n${factors.join(' ')}`;
@@ -62,6 +62,13 @@ export function writeUai(instance: Instance): WrittenModel {
       ...lowered.losses(),
     ],
   };
+}
+
+/** Leaves variables of one value out, as toulbar2 fails on them in a wide scope. */
+function writeScope(scope: readonly number[], sizes: readonly number[]): string {
+  const varying = scope.filter((variable) => sizes[variable] > 1);
+  const kept = varying.length > 0 ? rising(varying) : scope.slice(0, 1);
+  return [kept.length, ...kept].join(' ');
 }
 
 /** toulbar2 misreads two factors that list the same variables in different orders. */

@@ -54,33 +54,46 @@ export class Lowered {
   }
 
   private lower(index: number): void {
-    const { instance, abilities, sizes } = this;
+    const { instance } = this;
     const term = termAt(instance, index);
     const scope = Array.from(term.scope);
     const add = (piece: Piece): void => this.add(piece, index);
     const key = `${instance.terms.fn[index]} ${term.weight}`;
     const costs = this.weighted(key, term, () => ownCosts(term));
     this.highest += spanOf(costs).most;
-    if (term.kind === 'dense') return add({ kind: 'dense', scope, costs });
-    if (term.kind === 'sparse') return add({ kind: 'sparse', scope, costs, tuples: term.tuples });
-
-    const cells = cellsOf(scope, sizes);
-    if (term.kind === 'counting') {
-      const count = { scope, values: term.values, costs };
-      const amongs = abilities.among && scope.length >= MIN_AMONG_ARITY && asAmongs(count, sizes);
-      if (amongs) return amongs.forEach(add);
-      if (cells > MAX_TABULATED && scope.length >= MIN_AMONG_ARITY)
-        return addCounters(count, sizes, add);
-    } else if (abilities.arithmetic) {
-      const piece = asArithmetic(scope, costs, 1 - sizes[scope[1]]);
-      if (piece) return add(piece);
+    if (term.kind === 'dense') add({ kind: 'dense', scope, costs });
+    else if (term.kind === 'sparse') add({ kind: 'sparse', scope, costs, tuples: term.tuples });
+    else if (!this.keepStructure(term, scope, costs, add)) {
+      const cells = cellsOf(scope, this.sizes);
+      if (cells > MAX_NUMBERS) throw tooLarge(cells, index);
+      if (scope.length > 1) this.tabulated++;
+      const table = this.weighted(`${key} table`, term, () =>
+        tabulate(instance.functions, instance.terms.fn[index], scope.length),
+      );
+      add({ kind: 'dense', scope, costs: table });
     }
-    if (cells > MAX_NUMBERS) throw tooLarge(cells, index);
-    if (scope.length > 1) this.tabulated++;
-    const table = this.weighted(`${key} table`, term, () =>
-      tabulate(instance.functions, instance.terms.fn[index], scope.length),
-    );
-    add({ kind: 'dense', scope, costs: table });
+  }
+
+  /** Adds a count or a difference without its table. False if the table is the better way, or the only. */
+  private keepStructure(
+    term: Term,
+    scope: readonly number[],
+    costs: Float64Array,
+    add: (piece: Piece) => void,
+  ): boolean {
+    const { abilities, sizes } = this;
+    if (term.kind !== 'counting') {
+      const piece = abilities.arithmetic && asArithmetic(scope, costs, 1 - sizes[scope[1]]);
+      if (piece) add(piece);
+      return Boolean(piece);
+    }
+    if (scope.length < MIN_AMONG_ARITY) return false;
+    const count = { scope, values: term.values, costs };
+    const amongs = abilities.among && asAmongs(count, sizes);
+    if (amongs) amongs.forEach(add);
+    else if (cellsOf(scope, sizes) > MAX_TABULATED) addCounters(count, sizes, add);
+    else return false;
+    return true;
   }
 
   private weighted(key: string, { weight }: Term, costs: () => Float64Array): Float64Array {
