@@ -27,7 +27,12 @@ interface Printed {
   readonly methods?: string[];
 }
 
-const command = new Command().argument('<folder>').option('--peer').parse();
+const command = new Command()
+  .argument('<folder>')
+  .option('--peer')
+  .option('--erratum <file=optimum...>', 'for a listed optimum that is known to be wrong')
+  .parse();
+const { peer, erratum = [] } = command.opts<{ peer?: boolean; erratum?: string[] }>();
 const [folder] = command.args;
 
 function readRows(name: string): Row[] {
@@ -75,9 +80,11 @@ function timeBesidePeer(rows: readonly Row[]): void {
       runVcsp(['solve', path, '--json'], TIMEOUT_SECONDS).seconds,
       runProgram('toulbar2', files, TIMEOUT_SECONDS).seconds,
     ]);
-    const [ours, peer] = [0, 1].map((side) => median(runs.map((run) => run[side])));
-    console.log(`${file}: ${ours.toFixed(2)} s; toulbar2 ${peer.toFixed(2)} s, listed ${listed} s`);
-    return [Math.log(ours / peer), Math.log(ours / Number(listed))];
+    const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
+    console.log(
+      `${file}: ${ours.toFixed(2)} s; toulbar2 ${theirs.toFixed(2)} s, listed ${listed} s`,
+    );
+    return [Math.log(ours / theirs), Math.log(ours / Number(listed))];
   });
   const [measured, listed] = [0, 1].map((side) =>
     Math.exp(logs.reduce((sum, own) => sum + own[side], 0) / logs.length).toFixed(2),
@@ -86,6 +93,9 @@ function timeBesidePeer(rows: readonly Row[]): void {
 }
 
 const models = readRows('models.tsv');
+for (const [file, optimum] of erratum.map((entry) => entry.split('='))) {
+  for (const row of models) if (row.file === file) row.optimum = optimum;
+}
 const counts = { passed: 0, failed: 0 };
 for (const [rows, check] of [
   [models, checkModel],
@@ -99,6 +109,5 @@ for (const [rows, check] of [
   }
 }
 console.log(`corpus: ${counts.passed} passed, ${counts.failed} failed`);
-if (command.opts().peer)
-  timeBesidePeer(models.filter((row) => Number(row.toulbar2_seconds) >= HARDER));
+if (peer) timeBesidePeer(models.filter((row) => Number(row.toulbar2_seconds) >= HARDER));
 process.exitCode = counts.failed > 0 ? 1 : 0;

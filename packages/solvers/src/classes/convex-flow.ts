@@ -28,13 +28,36 @@ export const jointWinner: TractableClass = {
 export const crossFree: TractableClass = {
   name: 'cross-free-convex',
   method: 'convex-flow',
-  examine: (survey) =>
-    membership(
-      recogniseCrossFree(survey),
-      solveByFlow,
-      ({ form, hasTables }) => FORMS[form] + (hasTables ? ', with the cliques of its tables' : ''),
-    ),
+  examine(survey) {
+    const verdict = recogniseCrossFree(survey);
+    if (verdict.status !== 'in') return verdict;
+    const { structure } = verdict;
+    return {
+      status: 'in',
+      remark:
+        FORMS[structure.form] + (structure.hasTables ? ', with the cliques of its tables' : ''),
+      solve: (limits) => solveByFlow(structure, limits),
+      // Which values a merge keeps depends on their costs.
+      solveWith:
+        structure.merges.length > 0
+          ? undefined
+          : (added, limits) => solveByFlow(withCosts(structure, added), limits),
+    };
+  },
 };
+
+function withCosts(
+  structure: CountingStructure,
+  added: ReadonlyMap<number, Float64Array>,
+): CountingStructure {
+  const { start, value } = structure.choices;
+  const cost = structure.choices.cost.slice();
+  added.forEach((costs, variable) => {
+    for (let choice = start[variable]; choice < start[variable + 1]; choice++)
+      cost[choice] = checkedSum(cost[choice] + costs[value[choice]]);
+  });
+  return { ...structure, choices: { ...structure.choices, cost } };
+}
 
 function solveByFlow(structure: CountingStructure, limits: Limits): Answer {
   const reduction = countingToFlow(structure);

@@ -23,9 +23,23 @@ export const submodular: TractableClass = {
       method,
       remark: structure.reordered ? 'after reordering values' : undefined,
       solve: (limits) => solveSubmodular(structure, method, limits),
+      solveWith: (added, limits) => solveSubmodular(withCosts(structure, added), method, limits),
     };
   },
 };
+
+function withCosts(
+  structure: SubmodularStructure,
+  added: ReadonlyMap<number, Float64Array>,
+): SubmodularStructure {
+  const { valueStart, order } = structure;
+  const unary = structure.unary.slice();
+  added.forEach((costs, variable) => {
+    for (let rank = valueStart[variable]; rank < valueStart[variable + 1]; rank++)
+      unary[rank] = checkedSum(unary[rank] + costs[order[rank]]);
+  });
+  return { ...structure, unary };
+}
 
 export function methodFor({ wide }: SubmodularStructure): Method {
   return wide.every(({ hasGadget }) => hasGadget) ? 'min-cut' : 'submodular-flow';

@@ -46,7 +46,13 @@ export interface Member {
 }
 
 /** The bounds given to `limits.onProgress` are on the network's optimum. */
-export type Membership = (Member & { readonly solve: (limits: Allowance) => Answer }) | Refusal;
+export interface Solver {
+  readonly solve: (limits: Allowance) => Answer;
+  /** Where that spares recognising it again: the same with these unary costs added, by variable. */
+  readonly solveWith?: (added: ReadonlyMap<number, Float64Array>, limits: Allowance) => Answer;
+}
+
+export type Membership = (Member & Solver) | Refusal;
 
 export interface ExamineOptions extends EliminationLimits {
   /** The one that was asked for, if any. */

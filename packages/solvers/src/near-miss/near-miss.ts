@@ -1,6 +1,6 @@
 /** Best-first search over the few variables that keep a network out of a class. */
 import type { CostNetwork } from '@vcsp/core';
-import type { Attempt, Venue } from '../search/attempt';
+import { workOfOnePass, type Attempt, type Venue } from '../search/attempt';
 import { MinHeap } from '../search/min-heap';
 import { FREE } from './conditioning';
 import { findCulprits } from './culprits';
@@ -13,8 +13,9 @@ interface Node {
   readonly value: number;
 }
 
-/** The shares of the work while culprits are sought, and then by the depth of the tree. */
-const CLAIM = { seeking: 1 / 2, shallow: 16, deep: 1 / 2 };
+/** The shares of the work for the first passes in search of culprits and the rest, and then by the tree's depth. */
+const CLAIM = { first: 8, later: 1 / 4, shallow: 16, deep: 1 / 2 };
+const FIRST_PASSES = 12;
 const SHALLOW = 16;
 const NODES_PER_MEGABYTE = 2 ** 10;
 
@@ -23,9 +24,9 @@ export function* nearMiss(network: CostNetwork, venue: Venue): Attempt {
   const work = workOfOnePass(network);
   const seeking = findCulprits(network);
   let step = seeking.next();
-  for (; !step.done; step = seeking.next()) {
+  for (let pass = 0; !step.done; pass++, step = seeking.next()) {
     meter.work += work;
-    yield CLAIM.seeking;
+    yield pass < FIRST_PASSES ? CLAIM.first : CLAIM.later;
   }
   if (!step.value) return;
   const bounds = new RelaxedBounds(network, step.value);
@@ -41,7 +42,7 @@ export function* nearMiss(network: CostNetwork, venue: Venue): Attempt {
     if (result.status === 'bounded') {
       const { pivot: variable, values, cost } = result;
       const bound = Math.max(inherited, result.bound);
-      venue.methods.add(result.method);
+      venue.methods.add(bounds.method);
       standing.offer(cost, values);
       // The relaxation's own value goes in last, and so tends to come out first.
       for (let shift = 1; bound < standing.upper && shift <= network.sizes[variable]; shift++) {
@@ -50,13 +51,7 @@ export function* nearMiss(network: CostNetwork, venue: Venue): Attempt {
       }
     }
     standing.prove(open.leastKey);
-    meter.work += 2 * work;
+    meter.work += work;
     yield bounds.depth <= SHALLOW ? CLAIM.shallow : CLAIM.deep;
   }
-}
-
-/** About what recognising takes. */
-function workOfOnePass({ terms, functions }: CostNetwork): number {
-  const { costStart, costEnd } = functions;
-  return terms.fn.reduce((sum, fn) => sum + 64 + 4 * (costEnd[fn] - costStart[fn]), 2 ** 14);
 }

@@ -5,7 +5,7 @@
  */
 import { totalCost, withUnaryTerms, type CostNetwork } from '@vcsp/core';
 import { Survey } from '@vcsp/recognisers';
-import type { Allowance, Method } from '../classes/tractable-class';
+import type { Allowance, Answer, Membership, Method } from '../classes/tractable-class';
 import { costRanges } from '../planner/floor';
 import { FREE, scopeOf, select, TermReader } from './conditioning';
 import { relax, type Culprits } from './culprits';
@@ -14,7 +14,6 @@ export type Bounded =
   /** `cost` is that of `values` in the whole network. Where it is above the bound, branch on `pivot`. */
   | {
       readonly status: 'bounded';
-      readonly method: Method;
       readonly bound: number;
       readonly values: Int32Array;
       readonly cost: number;
@@ -28,12 +27,16 @@ const MAX_TUPLES = 2 ** 12;
 export class RelaxedBounds {
   /** How many nodes a search might have at worst, as a power of two. */
   readonly depth: number;
+  readonly method: Method;
   private readonly relaxed: CostNetwork;
   private readonly place: Int32Array;
   /** The terms that the relaxation lacks, and their variables, those to branch on first. */
   private readonly missing: { readonly term: number; readonly scope: number[] }[];
   /** By variable of those terms or culprit: its unary costs at the node in hand. */
   private readonly tables = new Map<number, Float64Array>();
+  /** Those of them that are in the relaxation, by their number there. */
+  private readonly added = new Map<number, Float64Array>();
+  private readonly membership: Membership;
   private readonly reader: TermReader;
   private readonly least: Float64Array;
 
@@ -57,14 +60,12 @@ export class RelaxedBounds {
     const pivots = new Set(this.missing.flatMap(({ scope }) => scope.slice(0, -1)));
     this.depth = [...pivots].reduce((sum, variable) => sum + Math.log2(sizes[variable]), 0);
 
-    const inside = Int32Array.from(uses.keys()).filter((variable) => place[variable] >= 0);
-    const extended = withUnaryTerms(
-      relaxation.network,
-      inside.map((variable) => place[variable]),
-    );
-    this.relaxed = extended.network;
-    inside.forEach((variable, at) => this.tables.set(variable, extended.tables[at]));
-    for (const own of culprits.variables) this.tables.set(own, new Float64Array(sizes[own]));
+    for (const own of uses.keys()) this.tables.set(own, new Float64Array(sizes[own]));
+    this.tables.forEach((table, own) => place[own] >= 0 && this.added.set(place[own], table));
+    this.relaxed = relaxation.network;
+    this.membership = culprits.nearest.examine(new Survey(this.relaxed), {});
+    const own = this.membership.status === 'in' ? this.membership.method : undefined;
+    this.method = own ?? culprits.nearest.method;
     this.reader = new TermReader(network);
     this.least = costRanges(network.functions).least;
   }
@@ -72,11 +73,8 @@ export class RelaxedBounds {
   /** `fixed` is by variable: a value or `FREE`. */
   solve(fixed: Int32Array, limits: Allowance): Bounded {
     const { tables, place } = this;
-    const { nearest } = this.culprits;
     const { constant, estimates } = this.estimate(fixed);
-    const membership = nearest.examine(new Survey(this.relaxed), {});
-    if (membership.status !== 'in') return { status: 'failed' };
-    const answer = membership.solve(limits);
+    const answer = this.solveRelaxed(limits);
     if (answer.status !== 'optimal')
       return { status: answer.status === 'infeasible' ? 'infeasible' : 'failed' };
 
@@ -95,15 +93,23 @@ export class RelaxedBounds {
     for (const { term, pivot, costAt } of estimates)
       gaps.set(pivot, (gaps.get(pivot) ?? 0) + this.reader.costOf(term, values) - costAt(values));
     const [pivot] = [...gaps].reduce((best, own) => (own[1] > best[1] ? own : best), [FREE, 0]);
-    const method = membership.method ?? nearest.method;
     return {
       status: 'bounded',
-      method,
       bound,
       values,
       cost: totalCost(this.network, values),
       pivot,
     };
+  }
+
+  private solveRelaxed(limits: Allowance): Answer {
+    const { membership, added } = this;
+    if (membership.status === 'in' && membership.solveWith)
+      return membership.solveWith(added, limits);
+    const { network, tables } = withUnaryTerms(this.relaxed, Int32Array.from(added.keys()));
+    [...added.values()].forEach((costs, at) => tables[at].set(costs));
+    const anew = this.culprits.nearest.examine(new Survey(network), {});
+    return anew.status === 'in' ? anew.solve(limits) : { status: 'given-up' };
   }
 
   /** Fills the tables. Returns what they leave out, and the terms that they only estimate. */

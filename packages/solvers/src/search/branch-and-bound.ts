@@ -1,6 +1,6 @@
 import { excerpt, type CostNetwork } from '@vcsp/core';
 import { Ascent } from './ascent';
-import type { Attempt, Venue } from './attempt';
+import { workOfOnePass, type Attempt, type Venue } from './attempt';
 import { compile } from './compile';
 import { directionalOrder } from './order';
 import { Propagator } from './propagator';
@@ -10,6 +10,7 @@ import { Improver } from './tree/improver';
 
 /** Of the memory limit, for the open nodes. */
 const BYTES_PER_MEGABYTE = 2 ** 19;
+const SETUP_PASSES = 3;
 /** The most work between two pauses, as far as that can be kept to. */
 const TURN = 2 ** 22;
 /** The work for the root's bound in the first stage, how much more the tree gets, and the growth of both. */
@@ -26,6 +27,9 @@ export function* branchAndBound(
   network: CostNetwork,
   { standing, meter, megabytes }: Venue,
 ): Attempt {
+  // Paid in advance, which lets a rival that has a short way to the answer go first.
+  meter.work += SETUP_PASSES * workOfOnePass(network);
+  yield 1;
   const order = directionalOrder(network);
   const placeOf = new Int32Array(order.length);
   order.forEach((variable, x) => (placeOf[variable] = x));
