@@ -33,6 +33,7 @@ export { findNonSubmodularTerms } from './submodular/offenders';
 export { recogniseSubmodular } from './submodular/recognise';
 export type { Steps, SubmodularStructure, WideFunction } from './submodular/structure';
 
+export { asNogood, type Nogood } from './counting/nogoods';
 export { recogniseCrossFree, recogniseJointWinner } from './counting/recognise';
 export type { CountingStructure, Merge, SetTree } from './counting/structure';
 

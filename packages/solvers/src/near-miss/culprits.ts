@@ -5,7 +5,9 @@ import { crossFree } from '../classes/convex-flow';
 import { submodular } from '../classes/submodular';
 import type { TractableClass } from '../classes/tractable-class';
 import { pairing, twoCamps } from '../classes/triangles';
-import { scopeOf, select } from './conditioning';
+import { hasVastPairs } from '../search/sizes';
+import { scopeOf } from '../search/term-reader';
+import { select } from './select';
 
 export interface Culprits {
   readonly nearest: TractableClass;
@@ -41,6 +43,7 @@ export function* findCulprits(network: CostNetwork): Generator<void, Culprits | 
   yield;
   const odd = findNonSubmodularTerms(network, Math.min(MAX.terms, network.terms.count / 8));
   if (odd) return { nearest: submodular, terms: new Set(odd), variables: new Set() };
+  if (hasVastPairs(network)) return undefined;
   const extra = extraTerms(network);
   for (const nearest of [crossFree, pairing, twoCamps]) {
     const culprits = { nearest, terms: new Set(extra), variables: new Set<number>() };

@@ -1,8 +1,9 @@
 /** Best-first search over the few variables that keep a network out of a class. */
 import type { CostNetwork } from '@vcsp/core';
-import { workOfOnePass, type Attempt, type Venue } from '../search/attempt';
+import type { Attempt, Venue } from '../search/attempt';
 import { MinHeap } from '../search/min-heap';
-import { FREE } from './conditioning';
+import { workOfOnePass } from '../search/sizes';
+import { FREE } from '../search/term-reader';
 import { findCulprits } from './culprits';
 import { RelaxedBounds } from './relaxed-bounds';
 

@@ -13,7 +13,8 @@ import {
 } from '@vcsp/recognisers';
 import { methodFor, solveSubmodular } from '../classes/submodular';
 import type { Allowance, Method } from '../classes/tractable-class';
-import { FREE, scopeOf, select, TermReader } from './conditioning';
+import { FREE, scopeOf, TermReader } from '../search/term-reader';
+import { select } from './select';
 
 export interface Remainder {
   readonly method: Method;

@@ -7,7 +7,8 @@ import { totalCost, withUnaryTerms, type CostNetwork } from '@vcsp/core';
 import { Survey } from '@vcsp/recognisers';
 import type { Allowance, Answer, Membership, Method } from '../classes/tractable-class';
 import { costRanges } from '../planner/floor';
-import { FREE, scopeOf, select, TermReader } from './conditioning';
+import { FREE, scopeOf, TermReader } from '../search/term-reader';
+import { select } from './select';
 import { relax, type Culprits } from './culprits';
 
 export type Bounded =

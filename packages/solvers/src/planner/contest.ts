@@ -3,47 +3,59 @@
  * The turns go by counted work, so the outcome repeats, and the part takes at most a small multiple of
  * what its best method needs.
  */
-import type { Allowance, Answer, Method } from '../classes/tractable-class';
+import { ModelError } from '@vcsp/core';
+import type { Answer, Method, Solver } from '../classes/tractable-class';
 import type { Attempt, Venue } from '../search/attempt';
 
 /** The share of the work for a method that cannot pause, and is waited for instead. */
 const CLAIM = { elimination: 1, restarts: 1 / 4 };
 const FIRST_STEPS = 2 ** 22;
 
+export interface Entrants {
+  /** Each of these settles the part, given time. */
+  readonly complete: readonly Attempt[];
+  readonly partial: readonly Attempt[];
+}
+
 export class Contest {
   /** With the work that each has done, divided by its claim. */
-  private runners: { readonly attempt: Attempt; turnAt: number }[];
+  private readonly turns = new Map<Attempt, number>();
 
   constructor(
     readonly venue: Venue,
-    attempts: readonly Attempt[],
+    private readonly entrants: Entrants,
   ) {
-    this.runners = attempts.map((attempt) => ({ attempt, turnAt: 0 }));
+    for (const attempt of [...entrants.partial, ...entrants.complete]) this.turns.set(attempt, 0);
   }
 
-  /** @throws Interruption */
+  /** @throws Interruption, or ModelError if the costs are too large for every complete method. */
   turn(): void {
+    const { turns } = this;
     const { meter } = this.venue;
-    const next = this.runners.reduce((first, own) => (own.turnAt < first.turnAt ? own : first));
+    const [attempt, turn] = [...turns].reduce((first, own) => (own[1] < first[1] ? own : first));
     const before = meter.work;
-    const { done, value: claim } = next.attempt.next();
-    if (done) this.runners = this.runners.filter((own) => own !== next);
-    else next.turnAt += (1 + meter.work - before) / claim;
+    try {
+      const { done, value: claim } = attempt.next();
+      if (done) turns.delete(attempt);
+      else turns.set(attempt, turn + (1 + meter.work - before) / claim);
+    } catch (error) {
+      turns.delete(attempt);
+      const isRange = error instanceof ModelError && error.code === 'range';
+      if (!isRange || !this.entrants.complete.some((other) => turns.has(other))) throw error;
+    }
     meter.poll();
   }
 }
 
-type Solver = (limits: Allowance) => Answer;
-
 /** Elimination, once the others have had about the time that it will take. */
-export function* eliminationAtLast(solve: Solver, work: number, venue: Venue): Attempt {
+export function* eliminationAtLast(solve: Solver['solve'], work: number, venue: Venue): Attempt {
   venue.meter.work += work;
   yield CLAIM.elimination;
   record(solve(venue.limits()), 'elimination', venue);
 }
 
 /** A method that gives up after some steps, started afresh with ever more. */
-export function* withRestarts(solve: Solver, method: Method, venue: Venue): Attempt {
+export function* withRestarts(solve: Solver['solve'], method: Method, venue: Venue): Attempt {
   for (let maxSteps = FIRST_STEPS; ; maxSteps *= 4) {
     venue.meter.work += maxSteps;
     yield CLAIM.restarts;

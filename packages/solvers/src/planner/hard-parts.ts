@@ -1,16 +1,16 @@
 /** Searches the parts that no class solves at once: each until it has an assignment, and then all in turn. */
 import type { Method } from '../classes/tractable-class';
-import { Standing, type Attempt, type Venue } from '../search/attempt';
+import { Standing, type Venue } from '../search/attempt';
 import { Interruption, Meter } from '../search/meter';
 import type { Clock } from './clock';
-import { Contest } from './contest';
+import { Contest, type Entrants } from './contest';
 import { ceilingOf } from './floor';
 import type { Ledger } from './ledger';
 import type { Piece } from './piece';
 
 export interface HardPart {
   readonly piece: Piece;
-  readonly attempts: (venue: Venue) => Attempt[];
+  readonly entrants: (venue: Venue) => Entrants;
 }
 
 /** The work of one part's turn. */
@@ -62,7 +62,7 @@ export class HardParts {
     return undefined;
   }
 
-  private begin({ piece, attempts }: HardPart, termCount: number): Contest {
+  private begin({ piece, entrants }: HardPart, termCount: number): Contest {
     const { ledger, clock, methods, memoryLimit } = this;
     const cutoff = ledger.cutoffOf(piece);
     const upper = cutoff > ceilingOf(piece.network) ? Infinity : cutoff;
@@ -80,6 +80,6 @@ export class HardParts {
       megabytes: Math.max(share, Math.min(memoryLimit, LEAST_MEGABYTES)),
       limits: () => clock.allowance(),
     };
-    return new Contest(venue, attempts(venue));
+    return new Contest(venue, entrants(venue));
   }
 }

@@ -16,6 +16,8 @@ import { shrinkByCuts } from '../near-miss/persistence';
 import { DEFAULT_MEMORY_LIMIT, type SolveOptions } from '../options';
 import type { Attempt, Venue } from '../search/attempt';
 import { branchAndBound } from '../search/branch-and-bound';
+import { localSearch } from '../search/local-search';
+import { hasVastPairs } from '../search/sizes';
 import { Clock } from './clock';
 import { eliminationAtLast, withRestarts } from './contest';
 import { HardParts } from './hard-parts';
@@ -87,23 +89,30 @@ export class Planner {
       if (isBatch && this.isTakenBy(narrow, visit, maxWork)) return;
       for (const share of piece.split().reverse()) this.open(share);
       this.ledger.close(piece, 0);
-    } else if (general.some((candidate) => this.isTakenBy(candidate, visit))) {
+    } else if (this.generalFor(piece).some((candidate) => this.isTakenBy(candidate, visit))) {
       return;
     } else if (search === undefined) {
       this.refusals ??= Array.from(visit.refusals, ([candidate, { status, witness }]) =>
         report(this.instance, candidate, { status, witness: piece.wholeWitness(witness) }),
       );
     } else if (search === 'alone' || !this.isShrunk(visit)) {
+      const { network } = piece;
+      const partial = search === 'contest' ? [localSearch, nearMiss] : [localSearch];
       const { rivals } = visit;
-      if (search === 'contest') rivals.push((venue) => nearMiss(piece.network, venue));
       this.hard.add({
         piece,
-        attempts: (venue) => [
-          branchAndBound(piece.network, venue),
-          ...rivals.map((rival) => rival(venue)),
-        ],
+        entrants: (venue) => ({
+          complete: [branchAndBound(network, venue), ...rivals.map((rival) => rival(venue))],
+          partial: partial.map((begin) => begin(network, venue)),
+        }),
       });
     }
+  }
+
+  /** All but elimination list the pairs of values, which search has no need of. */
+  private generalFor({ network }: Piece): readonly TractableClass[] {
+    const { general, search } = this.routes;
+    return search && hasVastPairs(network) ? general.filter((own) => own === narrow) : general;
   }
 
   private isTakenBy(candidate: TractableClass, visit: Visit, maxWork?: number): boolean {

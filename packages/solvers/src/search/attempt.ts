@@ -1,4 +1,3 @@
-import type { CostNetwork } from '@vcsp/core';
 import type { Allowance, Method } from '../classes/tractable-class';
 import type { Meter } from './meter';
 
@@ -56,9 +55,3 @@ export class Standing {
  * gives its claim to a share of the work. It ends when it has settled the standing, or can do no more.
  */
 export type Attempt = Generator<number, void, void>;
-
-/** About what it takes to recognise a network, or to set up its search. */
-export function workOfOnePass({ terms, functions }: CostNetwork): number {
-  const { costStart, costEnd } = functions;
-  return terms.fn.reduce((sum, fn) => sum + 64 + 4 * (costEnd[fn] - costStart[fn]), 2 ** 14);
-}

@@ -1,9 +1,10 @@
-import { excerpt, type CostNetwork } from '@vcsp/core';
+import { excerpt, findChoice, type CostNetwork } from '@vcsp/core';
 import { Ascent } from './ascent';
-import { workOfOnePass, type Attempt, type Venue } from './attempt';
+import type { Attempt, Venue } from './attempt';
 import { compile } from './compile';
 import { directionalOrder } from './order';
 import { Propagator } from './propagator';
+import { workOfOnePass } from './sizes';
 import { BestFirst } from './tree/best-first';
 import { DepthFirst } from './tree/depth-first';
 import { Improver } from './tree/improver';
@@ -15,8 +16,6 @@ const SETUP_PASSES = 3;
 const TURN = 2 ** 22;
 /** The work for the root's bound in the first stage, how much more the tree gets, and the growth of both. */
 const STAGE = { first: 2 ** 21, tree: 2, growth: 4 };
-/** Improving starts after this work. Its share doubles with each success, and decays with each failure. */
-const IMPROVING = { after: 2 ** 22, first: 1 / 8, most: 1 / 2, least: 1 / 32, decay: 0.95 };
 
 /**
  * Solves any network, in exponential time at worst.
@@ -49,9 +48,8 @@ export function* branchAndBound(
   if (!propagator.prepareRoot()) return standing.prove(Infinity);
   const ascent = new Ascent(problem);
   const improver = new Improver(problem, propagator, depthFirst);
-  let share = IMPROVING.first;
-  /** The work that improving may still take. */
-  let credit = -IMPROVING.after * share;
+  const ownValues = (values: Int32Array): Int32Array =>
+    order.map((variable, x) => findChoice(choices, x, values[variable]) - choices.start[x]);
 
   // The tree is begun anew in each stage, until the bound at its root has come to rest.
   for (let budget = STAGE.first; !standing.isSettled; budget *= STAGE.growth) {
@@ -65,16 +63,14 @@ export function* branchAndBound(
     for (let left = isAtRest ? Infinity : STAGE.tree * budget; left > 0 && !standing.isSettled;) {
       yield 1;
       const { work } = meter;
-      const upper = (state.upper = Math.min(state.upper, standing.upper));
-      if (credit > 0 && depthFirst.hasAnswer && state.openCount > 0) {
-        improver.step();
-        credit -= meter.work - work;
-        share *= state.upper < upper ? 2 : IMPROVING.decay;
-        share = Math.max(IMPROVING.least, Math.min(IMPROVING.most, share));
+      state.upper = Math.min(state.upper, standing.upper);
+      depthFirst.hasAnswer = standing.values !== undefined;
+      if (standing.values && improver.isDue) {
+        improver.step(ownValues(standing.values));
       } else {
         tree.step(work + TURN);
         standing.prove(tree.bound);
-        credit = Math.min(credit, 0) + (share / (1 - share)) * (meter.work - work);
+        improver.earn(meter.work - work);
       }
       left -= meter.work - work;
     }

@@ -1,5 +1,6 @@
-import { arityOf, sortIntoBuckets, type CostNetwork } from '@vcsp/core';
+import { arityOf, type CostNetwork } from '@vcsp/core';
 import { MinHeap } from './min-heap';
+import { termsByVariable } from './term-reader';
 
 /**
  * The direction in which the search moves costs: towards the variables that it is likely to settle first.
@@ -10,16 +11,13 @@ export function directionalOrder(network: CostNetwork): Int32Array {
   const { sizes, terms } = network;
   const { scopes, scopeStart } = terms;
   const tightness = tightnessOf(network);
-  const termOf = new Int32Array(scopeStart[terms.count]);
-  const total = new Float64Array(sizes.length);
-  for (let term = 0; term < terms.count; term++) {
-    for (let at = scopeStart[term]; at < scopeStart[term + 1]; at++) {
-      termOf[at] = term;
-      total[scopes[at]] += tightness[term];
-    }
-  }
-  const around = sortIntoBuckets(scopes.subarray(0, termOf.length), sizes.length);
-  const pull = total.map((own, x) => own / sizes[x]);
+  const around = termsByVariable(network);
+  const pull = Float64Array.from(sizes, (size, x) => {
+    let sum = 0;
+    for (let slot = around.start[x]; slot < around.start[x + 1]; slot++)
+      sum += tightness[around.items[slot]];
+    return sum / size;
+  });
   const heap = new MinHeap<number>();
   pull.forEach((own, x) => heap.push(-own, x));
   const order = new Int32Array(sizes.length);
@@ -30,7 +28,7 @@ export function directionalOrder(network: CostNetwork): Int32Array {
     if (isPlaced[x] === 1) continue;
     isPlaced[(order[count++] = x)] = 1;
     for (let slot = around.start[x]; slot < around.start[x + 1]; slot++) {
-      const term = termOf[around.items[slot]];
+      const term = around.items[slot];
       if (isSpent[term] === 1) continue;
       isSpent[term] = 1;
       for (let at = scopeStart[term]; at < scopeStart[term + 1]; at++) {
@@ -42,17 +40,22 @@ export function directionalOrder(network: CostNetwork): Int32Array {
   return order;
 }
 
-/** By term on two or more variables: the spread of its stored costs. A forbidden one counts as the mean spread. */
+/** By term on two or more variables: the spread of its stored costs. Forbidding adds twice the mean spread. */
 function tightnessOf({ terms, functions }: CostNetwork): Float64Array {
   const { costs, costStart, costEnd } = functions;
   const spread = new Float64Array(functions.count);
   const forbids = new Uint8Array(functions.count);
   for (let fn = 0; fn < functions.count; fn++) {
-    let [least, sum, count] = [Infinity, 0, 0];
+    let least = Infinity;
+    let sum = 0;
+    let count = 0;
     for (let at = costStart[fn]; at < costEnd[fn]; at++) {
-      if (costs[at] === Infinity) forbids[fn] = 1;
-      else [least, sum, count] = [Math.min(least, costs[at]), sum + costs[at], count + 1];
+      if (costs[at] === Infinity) continue;
+      least = Math.min(least, costs[at]);
+      sum += costs[at];
+      count++;
     }
+    forbids[fn] = Number(count < costEnd[fn] - costStart[fn]);
     spread[fn] = count > 0 ? sum / count - least : 0;
   }
   const soft = terms.weight.map((weight, term) => weight * spread[terms.fn[term]]);

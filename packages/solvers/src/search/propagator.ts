@@ -11,6 +11,8 @@ import type { WideTerms } from './wide/wide-terms';
 
 /** Terms can pass a tiny cost around for ever. One propagation follows up on a variable only so often. */
 const PATIENCE = 16;
+/** How often the wide terms may be asked for existential supports at the root, beyond what they earn. */
+const ROOT_CREDIT = 2 ** 12;
 
 export class Propagator implements EdgeListener {
   readonly eliminator: Eliminator;
@@ -70,7 +72,7 @@ export class Propagator implements EdgeListener {
       state.announceRaise(x);
       this.loosened(x);
     }
-    this.existential.credit = Infinity;
+    this.existential.credit = ROOT_CREDIT;
     const holds = this.propagate();
     this.existential.credit = 0;
     return holds;

@@ -18,6 +18,7 @@ import { branchAndBound } from './branch-and-bound';
 import { provesAlone } from './claims.fixture';
 import { compile } from './compile';
 import { asCountedSet, crossFreeGroups } from './flow/groups';
+import { localSearch } from './local-search';
 import { Meter } from './meter';
 import { Propagator } from './propagator';
 import { DepthFirst } from './tree/depth-first';
@@ -68,15 +69,17 @@ describe('branch and bound', () => {
         if (!root) return;
         const { state: node, choices } = root.problem;
         const costs: number[] = [];
+        const best = node.favourite.slice();
         const depthFirst = new DepthFirst(root.problem, root.propagator, () => {
           const values = node.favourite.map((a, x) => choices.value[choices.start[x] + a]);
           expect(costOf(spec, values)).toBe(node.lower);
           expect(node.lower).toBeLessThan(costs.at(-1) ?? Infinity);
           costs.push(node.lower);
+          best.set(node.favourite);
         });
         const improver = new Improver(root.problem, root.propagator, depthFirst);
         improver.dive();
-        for (let step = 0; step < 4 && depthFirst.hasAnswer; step++) improver.step();
+        for (let step = 0; step < 4 && costs.length > 0; step++) improver.step(best);
         improvements += Math.max(0, costs.length - 1);
       }),
     );
@@ -106,6 +109,35 @@ describe('branch and bound', () => {
   });
 });
 
+describe('local search', () => {
+  it('mostly finds an allowed assignment, which no change of one value improves', () => {
+    const tally = { feasible: 0, found: 0 };
+    fc.assert(
+      fc.property(tangledModels, (spec) => {
+        const optimum = enumeratedOptimum(spec);
+        let values: Int32Array | undefined;
+        // The walk need not end, so it gets a few turns.
+        provesAlone(spec, optimum, function* (venue) {
+          const walk = localSearch(build(spec), venue);
+          for (let turn = 0; turn < 2; turn++) walk.next();
+          values = venue.standing.values;
+          yield 1;
+        });
+        if (optimum < Infinity) tally.feasible++;
+        if (!values) return;
+        tally.found++;
+        const cost = costOf(spec, values);
+        for (const [x, size] of spec.sizes.entries()) {
+          for (let value = 0; value < size; value++)
+            expect(costOf(spec, values.with(x, value))).toBeGreaterThanOrEqual(cost);
+        }
+      }),
+      { numRuns: 100 },
+    );
+    expect(tally.found).toBeGreaterThan(0.9 * tally.feasible);
+  });
+});
+
 describe('propagation', () => {
   it('is exact on one wide table, clause or count with unary costs', () => {
     fc.assert(
@@ -123,6 +155,19 @@ describe('propagation', () => {
     const problem = compile(model.build(), new Meter(() => false), 256);
     expect(problem && new Propagator(problem).prepareRoot()).toBe(true);
     expect([problem?.wide.all.length, problem?.state.lower]).toEqual([1, 30]);
+  });
+
+  it('leaves out the edges that a clique implies, and only those', () => {
+    const model = new ModelBuilder();
+    const [x, y, z] = ['x', 'y', 'z'].map((name) => model.variable(name, range(0, 1)));
+    model.count(
+      [x, y, z].map((variable) => [variable, 1] as const),
+      (count) => (count > 1 ? Infinity : 0),
+    );
+    model.table([x, y], [0, 0, 0, Infinity]).table([y, z], [0, 0, 0, Infinity]);
+    model.table([x, z], [4, 0, 0, Infinity]);
+    const problem = compile(model.build(), new Meter(() => false), 256);
+    expect([0, 1, 2].map((variable) => problem?.edges.degreeOf(variable))).toEqual([1, 0, 1]);
   });
 
   it('puts two large sets that cover everything into one group', () => {

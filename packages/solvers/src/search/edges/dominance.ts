@@ -3,8 +3,8 @@ import { NEXT, OTHER, type Edges } from './edges';
 
 /**
  * Dead-end elimination, by Goldstein's rule: a value goes if the favourite is at least as good whatever
- * the neighbours do. For a variable with no wide term. Small domains have every value tried, and large
- * ones only the dearest, for as long as that succeeds.
+ * the neighbours do. For a variable with no wide term. The dearest value is tried, for as long as that
+ * succeeds.
  */
 export function removeDominated(state: State, edges: Edges, x: number): void {
   const { start, values } = state;

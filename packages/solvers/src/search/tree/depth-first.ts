@@ -20,9 +20,8 @@ export class DepthFirst {
   readonly forks = new GrowableArray(Int32Array);
   readonly forkBounds = new GrowableArray(Float64Array);
   backtracks = 0;
+  /** The caller's to set. */
   hasAnswer = false;
-  /** By variable: its value in the latest answer. */
-  readonly best: Int32Array;
   /** For the parts in hand: their sizes and variables, and their best values. */
   private readonly parts = new GrowableArray(Int32Array);
   private readonly partValues = new GrowableArray(Int32Array);
@@ -34,7 +33,6 @@ export class DepthFirst {
     private readonly onAnswer: () => void,
   ) {
     this.brancher = new Brancher(problem);
-    this.best = new Int32Array(problem.state.count);
   }
 
   /**
@@ -57,8 +55,6 @@ export class DepthFirst {
   answer(): void {
     const { state } = this.problem;
     this.propagator.eliminator.complete(0);
-    this.best.set(state.favourite);
-    this.hasAnswer = true;
     state.upper = state.lower;
     this.onAnswer();
   }

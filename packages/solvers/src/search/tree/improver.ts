@@ -7,10 +7,17 @@ import type { DepthFirst } from './depth-first';
 /** For one neighbourhood. */
 const BACKTRACKS = 64;
 const FIRST_SIZE = 12;
+/** Of the work. It doubles with each success, and decays with each failure. */
+const SHARE = { first: 1 / 8, most: 1 / 2, least: 1 / 32, decay: 0.95 };
+/** The work that the tree gets first. */
+const HEAD_START = 2 ** 22;
 
 export class Improver {
   /** How many variables are set free. It follows how many can be searched to the end. */
   private size = FIRST_SIZE;
+  private share = SHARE.first;
+  /** The work that it may still take. */
+  private credit = -HEAD_START * SHARE.first;
   private seed = 1;
   private readonly free: Int32Array;
   private freeCount = 0;
@@ -52,11 +59,21 @@ export class Improver {
     for (; depth > 0; depth--) state.restore();
   }
 
+  get isDue(): boolean {
+    return this.credit > 0 && this.problem.state.openCount > 0;
+  }
+
+  /** For work that the tree has done. */
+  earn(work: number): void {
+    this.credit = Math.min(this.credit, 0) + (this.share / (1 - this.share)) * work;
+  }
+
   /** Large neighbourhood search: keeps the best answer but for some connected variables. */
-  step(): void {
+  step(best: Int32Array): void {
     const { depthFirst, isFree } = this;
     const { state } = this.problem;
-    const { best } = depthFirst;
+    const { upper } = state;
+    this.credit += state.meter.work;
     this.chooseFree();
     state.save();
     for (let at = 0; at < state.openCount; at++) {
@@ -70,6 +87,9 @@ export class Improver {
     this.size = Math.max(2, Math.min(this.size, state.count));
     depthFirst.abandon();
     state.restore();
+    this.credit -= state.meter.work;
+    const share = this.share * (state.upper < upper ? 2 : SHARE.decay);
+    this.share = Math.max(SHARE.least, Math.min(SHARE.most, share));
   }
 
   /** Grows a set from a random variable, each time by the neighbours of a random member. */

@@ -1,4 +1,5 @@
 import { findChoice, type Choices, type Term } from '@vcsp/core';
+import type { Nogood } from '@vcsp/recognisers';
 import type { State } from '../state/state';
 import { EVERYONE, PathTerm, type Paths } from './path-term';
 
@@ -17,13 +18,11 @@ export class NogoodTerm extends PathTerm {
   private readonly exceptional: number;
   private readonly shiftEnd: number;
 
-  static suits(term: Term): term is Term & { kind: 'sparse' } {
-    return term.kind === 'sparse' && term.costs.length === 1 && term.default < Infinity;
-  }
-
+  /** Its usual cost is finite. */
   constructor(
     state: State,
-    { scope, tuples, weight, costs, default: usual }: Term & { kind: 'sparse' },
+    { scope, weight }: Term,
+    { usual, exceptional, tuple }: Nogood,
     choices: Choices,
     floor: number,
     paths: Paths,
@@ -31,10 +30,10 @@ export class NogoodTerm extends PathTerm {
     super(state, scope.toSorted(), floor, paths);
     const places = scope.map((_, place) => place).sort((p, q) => scope[p] - scope[q]);
     this.tuple = places.map(
-      (place) => findChoice(choices, scope[place], tuples[place]) - choices.start[scope[place]],
+      (place) => findChoice(choices, scope[place], tuple[place]) - choices.start[scope[place]],
     );
     this.usual = weight * usual;
-    this.exceptional = weight * costs[0];
+    this.exceptional = weight * exceptional;
     this.shiftEnd = scope.reduce((end, x) => end + state.widthOf(x), this.constant + 1);
     paths.reserve(2 * scope.length + 2);
   }

@@ -3,6 +3,9 @@ import type { State } from '../state/state';
 import { PathTerm } from './path-term';
 import type { WideTerm } from './wide-term';
 
+/** Asking a term about each of its variables takes time quadratic in their number. */
+const MAX_ARITY_TO_ASK = 64;
+
 /** The wide terms by variable, and which of them still matter. */
 export class WideTerms {
   /** Variable `x` is in the terms `ids[start[x]..start[x + 1] − 1]`. */
@@ -32,7 +35,9 @@ export class WideTerms {
       }
     });
     const { start, items } = sortIntoBuckets(variables, state.count);
-    this.withPaths = all.map((term) => (term instanceof PathTerm ? term : undefined));
+    this.withPaths = all.map((term) =>
+      term instanceof PathTerm && term.scope.length <= MAX_ARITY_TO_ASK ? term : undefined,
+    );
     this.start = start;
     this.ids = items.map((item) => termAt[item]);
   }
@@ -46,7 +51,7 @@ export class WideTerms {
     return this.openCountOf(id) >= 0;
   }
 
-  /** The term `ids[at]`, if it is live and has paths. */
+  /** The term `ids[at]`, if it is live and can be asked about one variable. */
   pathTermAt(at: number): PathTerm | undefined {
     return this.isLive(this.ids[at]) ? this.withPaths[this.ids[at]] : undefined;
   }

@@ -1,11 +1,20 @@
-/** Terms of which some variables have their values. */
-import { costAt, type CostNetwork } from '@vcsp/core';
+/** Reading the terms of a network, of which some variables may have their values. */
+import { costAt, sortIntoBuckets, type Buckets, type CostNetwork } from '@vcsp/core';
 
 /** In place of a value. */
 export const FREE = -1;
 
 export function scopeOf({ terms }: CostNetwork, term: number): Int32Array {
   return terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+}
+
+export function termsByVariable({ sizes, terms }: CostNetwork): Buckets {
+  const { scopes, scopeStart, count } = terms;
+  const termAt = new Int32Array(scopeStart[count]);
+  for (let term = 0; term < count; term++)
+    for (let at = scopeStart[term]; at < scopeStart[term + 1]; at++) termAt[at] = term;
+  const { start, items } = sortIntoBuckets(scopes.subarray(0, termAt.length), sizes.length);
+  return { start, items: items.map((at) => termAt[at]) };
 }
 
 export class TermReader {
@@ -37,16 +46,4 @@ export class TermReader {
     for (let at = 0; at < free.length; at++) values[free[at]] = FREE;
     return least;
   }
-}
-
-/** The numbers below `count` that pass, and by number its place among them or −1. */
-export function select(
-  count: number,
-  passes: (item: number) => boolean,
-): { items: Int32Array; place: Int32Array } {
-  const place = new Int32Array(count).fill(-1);
-  const items = new Int32Array(count);
-  let length = 0;
-  for (let item = 0; item < count; item++) if (passes(item)) items[(place[item] = length++)] = item;
-  return { items: items.subarray(0, length), place };
 }
