@@ -1,5 +1,6 @@
 /** For tests: runs the built command in a folder of its own, as a user does. */
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +24,23 @@ export function vcsp(
     encoding: 'utf8',
   });
   return { status, stdout, stderr };
+}
+
+/** With standard error passed off as a terminal, and Ctrl-C as soon as that shows the cue. */
+export async function interrupted(args: string[], cue: string): Promise<ReturnType<typeof vcsp>> {
+  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+  const child = spawn(process.execPath, [...asTerminal, COMMAND, ...args], {
+    cwd: folder,
+    env: { ...process.env, TERM: 'xterm' },
+  });
+  const printed = { stdout: '', stderr: '' };
+  child.stdout.on('data', (chunk) => (printed.stdout += String(chunk)));
+  child.stderr.on('data', (chunk) => {
+    printed.stderr += String(chunk);
+    if (printed.stderr.includes(cue) && !child.killed) child.kill('SIGINT');
+  });
+  await once(child, 'close');
+  return { status: child.exitCode, ...printed };
 }
 
 export function json(args: string[], input?: string): Record<string, unknown> {

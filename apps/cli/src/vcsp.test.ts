@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { example, file, json, vcsp } from './command.fixture';
+import { example, file, interrupted, json, vcsp } from './command.fixture';
 
 const TIMETABLE = example('timetable.json');
 const PIPES = example('pipes.max');
@@ -9,7 +9,24 @@ const UAI = 'MARKOV 2 2 2 2 1 0 2 0 1 2 0.3 0.7 4 0.9 0.1 0.1 0.9';
 const TRIANGLE = 'odd 3 2 3 9\n2 2 2\n-2 0 1 0 2\n0 0 1\n1 1 1\n2 1 2 0 -1\n2 0 2 0 1 0 0 1\n';
 /** Seven variables in a cycle, each of which should differ from the next. */
 const RING = `ring 7 2 7 9\n${'2 '.repeat(7)}${[0, 1, 2, 3, 4, 5, 6].map((at) => `\n2 ${at} ${(at + 1) % 7} 0 2 0 0 1 1 1 1`).join('')}`;
+/** Arbitrary tables on all the pairs of 60 variables, which no search ends. */
+const HARD = file(
+  'hard.wcsp',
+  [`hard 60 8 1770 99999`, '8 '.repeat(60), ...tablesOnPairs(60, 8)].join('\n'),
+);
 const seconds = expect.any(Number) as number;
+
+function tablesOnPairs(count: number, size: number) {
+  const upTo = (length: number) => [...Array(length).keys()];
+  return upTo(count).flatMap((x) =>
+    upTo(x).map((y) => {
+      const cells = upTo(size).flatMap((a) =>
+        upTo(size).map((b) => `${a} ${b} ${(a * x + b * y + a * b) % 11}`),
+      );
+      return `2 ${x} ${y} 0 ${cells.length} ${cells.join(' ')}`;
+    }),
+  );
+}
 
 describe('vcsp solve', () => {
   it('prints the answer for people, and as JSON', () => {
@@ -54,16 +71,11 @@ describe('vcsp solve', () => {
       status: 0,
       stdout: 'Infeasible: the terms on "0" forbid every assignment of allowed values.\n',
     });
-    expect(json(['solve', '-', '--memory-limit', '0'], RING)).toMatchObject({
+    expect(json(['solve', '-', '--method', 'min-cut'], RING)).toMatchObject({
       exit: 3,
       status: 'unknown',
       reason: {
-        classes: [
-          { status: 'out', witness: { kind: 'four-cells', variables: ['0', '1'] } },
-          { witness: { kind: 'triangle' } },
-          { witness: { kind: 'triangle' } },
-          ...Array<object>(9).fill({ status: 'out' }),
-        ],
+        classes: [{ status: 'out', witness: { kind: 'four-cells', variables: ['0', '1'] } }],
       },
     });
     expect(json(['solve', '-'], RING)).toMatchObject({
@@ -76,6 +88,36 @@ describe('vcsp solve', () => {
       status: 'unknown',
       bound: '0',
     });
+  });
+
+  it('searches what fits no class, or what it is told to', () => {
+    for (const flags of [
+      ['--memory-limit', '0'],
+      ['--method', 'search'],
+    ]) {
+      expect(json(['solve', '-', ...flags], RING)).toMatchObject({
+        exit: 0,
+        cost: '1',
+        methods: expect.arrayContaining(['search']) as string[],
+      });
+    }
+  });
+
+  it('prints the best answer so far at a time limit', () => {
+    const { status, stdout } = vcsp(['solve', HARD, '--time-limit', '3']);
+    expect(status).toBe(3);
+    expect(stdout).toMatch(
+      /^Cost \d+, not proved optimal: stopped at the time limit.\nNo total is better than \d+, a gap of /,
+    );
+  });
+
+  it('does the same at Ctrl-C, after a live line', async () => {
+    const { status, stdout, stderr } = await interrupted(['solve', HARD, '--json'], 'gap');
+    expect(stderr).toMatch(/ s {3}cost \d+ {3}bound \d+ {3}gap [\d.]+%/);
+    expect([status, JSON.parse(stdout)]).toMatchObject([
+      3,
+      { status: 'feasible', assignment: { 59: expect.any(Number) as number } },
+    ]);
   });
 
   it('keeps control characters in names from reaching the terminal', () => {
