@@ -21,7 +21,7 @@ function tablesOnPairs(count: number, size: number) {
   return upTo(count).flatMap((x) =>
     upTo(x).map((y) => {
       const cells = upTo(size).flatMap((a) =>
-        upTo(size).map((b) => `${a} ${b} ${(a * x + b * y + a * b) % 11}`),
+        upTo(size).map((b) => `${a} ${b} ${(a * x + b * y + a * b + x * y) % 11}`),
       );
       return `2 ${x} ${y} 0 ${cells.length} ${cells.join(' ')}`;
     }),

@@ -6,6 +6,7 @@ export type {
   FeasibleResult,
   InfeasibleResult,
   OptimalResult,
+  Route,
   SolveResult,
   UnknownResult,
 } from './result';

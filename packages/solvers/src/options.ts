@@ -19,6 +19,8 @@ export interface SolveOptions {
   readonly method?: Method;
   /** For the tables of elimination, and for those and the open nodes of search, in megabytes. Default: 256. */
   readonly memoryLimit?: number;
+  /** Also returns a proof for `verify`, and prefers the methods that give one. Default: false. */
+  readonly certificate?: boolean;
   /** In seconds. Default: none. */
   readonly timeLimit?: number;
   /** Solving is synchronous, so abort it from `onProgress` or before the call. */

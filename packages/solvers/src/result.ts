@@ -1,8 +1,29 @@
-import type { Assignment, Rational } from '@vcsp/core';
+import type { Assignment, Certificate, Rational } from '@vcsp/core';
 import type { Method } from './classes/tractable-class';
 import type { ClassReport } from './classify';
 
-interface Effort {
+/** How some parts of a model were solved. */
+export interface Route {
+  /** As `classify` names it. Absent for search. */
+  readonly class?: string;
+  readonly method: Method;
+  /** Why the method applies, to follow "because". */
+  readonly reason: string;
+  /** What was found of the structure. */
+  readonly remark?: string;
+  /** How many went this way. */
+  readonly variables: number;
+}
+
+/** One of the two is there if a certificate was asked for. */
+export interface Proved {
+  readonly certificate?: Certificate;
+  /** Why there is none. */
+  readonly uncertified?: string;
+}
+
+export interface Effort {
+  readonly routes: readonly Route[];
   /** The methods that ran. */
   readonly methods: readonly Method[];
   /** How far rounding can have moved a cost or a bound; 0 when the costs are exact. */
@@ -22,7 +43,7 @@ interface Answered extends Effort {
 }
 
 /** The bound equals the cost. */
-export interface OptimalResult extends Answered {
+export interface OptimalResult extends Answered, Proved {
   readonly status: 'optimal';
 }
 
@@ -31,7 +52,7 @@ export interface FeasibleResult extends Answered {
   readonly status: 'feasible';
 }
 
-export interface InfeasibleResult extends Effort {
+export interface InfeasibleResult extends Effort, Proved {
   readonly status: 'infeasible';
   readonly reason:
     /**

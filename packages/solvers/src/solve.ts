@@ -8,11 +8,12 @@ import {
 } from '@vcsp/core';
 import { blamingLargestTerm } from './blame';
 import { layered } from './classes/layered';
-import { ROUTES, type Routes } from './classes/list';
+import { PROVING_ROUTES, ROUTES, type Routes } from './classes/list';
 import type { Method, TractableClass } from './classes/tractable-class';
 import { checkOptions, type SolveOptions } from './options';
 import { Planner } from './planner/planner';
-import type { SolveResult } from './result';
+import { certify, type Claim } from './proofs/certify';
+import type { Effort, Proved, SolveResult } from './result';
 
 /**
  * Finds the best assignment and proves it optimal: each independent part of the model by a polynomial
@@ -41,27 +42,46 @@ export function solveLayered(
 function solveBy(instance: Instance, routes: Routes, options: SolveOptions): SolveResult {
   const planner = new Planner(instance, routes, options);
   blamingLargestTerm(instance, () => planner.run());
-  const { conflict, refusals, recogniseSeconds, ledger } = planner;
+  const { conflict, refusals, recogniseSeconds, ledger, journal } = planner;
   const { positions, cost } = ledger;
-  const effort = {
+  const effort = (): Effort => ({
+    routes: journal.routes,
     methods: [...planner.methods],
     tolerance: instance.tolerance,
     seconds: { recognise: recogniseSeconds, solve: planner.clock.seconds - recogniseSeconds },
-  };
+  });
+
+  const proved = (claim: Claim): Proved =>
+    options.certificate ? certify(instance, claim, journal.evidence) : {};
 
   if (conflict) {
     const variables = Array.from(conflict, (variable) => instance.variables.name(variable));
-    return { status: 'infeasible', reason: { kind: 'conflict', variables }, ...effort };
+    return {
+      status: 'infeasible',
+      reason: { kind: 'conflict', variables },
+      ...proved('conflict'),
+      ...effort(),
+    };
   }
   const bound = userCost(instance, ledger.bound);
   if (ledger.bound >= instance.cutoff) {
-    return { status: 'infeasible', reason: { kind: 'limit', bound }, ...effort };
+    return {
+      status: 'infeasible',
+      reason: { kind: 'limit', bound },
+      ...proved('limit'),
+      ...effort(),
+    };
   }
   if (refusals) {
-    return { status: 'unknown', bound, reason: { kind: 'no-class', classes: refusals }, ...effort };
+    return {
+      status: 'unknown',
+      bound,
+      reason: { kind: 'no-class', classes: refusals },
+      ...effort(),
+    };
   }
   if (cost === undefined)
-    return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort };
+    return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort() };
 
   // The bound comes from the methods and the cost from the terms; optimal means they meet.
   if (totalCost(instance, positions) !== cost) {
@@ -76,12 +96,13 @@ function solveBy(instance: Instance, routes: Routes, options: SolveOptions): Sol
       return (assignment ??= nameAssignment(instance, positions));
     },
     positions,
-    ...effort,
+    ...(cost === ledger.bound && proved({ cost, positions })),
+    ...effort(),
   };
 }
 
-function routesFor({ method }: SolveOptions): Routes {
-  if (method === undefined) return ROUTES;
+function routesFor({ method, certificate }: SolveOptions): Routes {
+  if (method === undefined) return certificate ? PROVING_ROUTES : ROUTES;
   if (method === 'search') return { special: [], general: [], search: 'alone' };
   const methodsOf = (candidate: TractableClass): Method[] =>
     [candidate.method, candidate.otherMethod].filter((own) => own !== undefined);

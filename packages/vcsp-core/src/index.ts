@@ -42,6 +42,10 @@ export { Domain, range, type Value } from './variables/domain';
 export type { Variable, VariableArray, VariableRef } from './variables/handles';
 export type { VariableGroup, Variables } from './variables/variables';
 
+// Checking a proof.
+export type { Certificate, ProofStep } from './certificate/format';
+export { verify, type Verification } from './certificate/verify';
+
 // Projection, languages and gadgets.
 export {
   checkGadget,
@@ -81,7 +85,7 @@ export {
 } from './terms/network';
 export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
 export { independentParts, subnetwork, type Parts } from './terms/parts';
-export { excerpt, withUnaryTerms } from './terms/excerpt';
+export { crispNetwork, excerpt, withUnaryTerms } from './terms/excerpt';
 export { costAt, spreadExceptions, tabulate, termAt, totalCost, type Term } from './terms/term';
 export {
   choiceCount,

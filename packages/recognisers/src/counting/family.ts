@@ -1,7 +1,5 @@
 import { checkedSum, GrowableArray, type Choices } from '@vcsp/core';
-
-/** In place of a term: the set is a clique of the binary tables. */
-export const CLIQUE = -1;
+import type { Absorbed } from './structure';
 
 /**
  * Sets of choices, each with a cost for how many of them hold. A set's costs are kept only for the
@@ -18,10 +16,11 @@ export class Family {
   readonly least = new GrowableArray(Int32Array);
   /** By set: how many members were left out, as the only choice of their variable. */
   readonly held = new GrowableArray(Int32Array);
-  /** By set: a term, or `CLIQUE`. */
+  /** By set: a term, or `~c` for clique `c` of the binary tables. */
   readonly term = new GrowableArray(Int32Array);
   /** By choice: its own cost, and its share of the sets that were not kept. */
   readonly unary: Float64Array;
+  readonly absorbed: Absorbed[] = [];
   constant = 0;
   /** Variables of a set whose every possible count is forbidden. */
   contradiction?: Int32Array;
@@ -81,7 +80,9 @@ export class Family {
       isPossible ||= cost < Infinity;
     }
 
-    const isKept = isPossible && span > 0 && !this.absorb(first, end, base, span);
+    const fate = isPossible && span > 0 ? this.absorb(first, end, base, span) : { slope: 0 };
+    const isKept = !fate;
+    if (fate) this.absorbed.push({ source: term, ...fate });
     for (let at = first; at < end; at++) tally[variable[items[at]]] = 0;
     members.length = isKept ? end : first;
     if (isKept) {
@@ -97,14 +98,19 @@ export class Family {
   }
 
   /** Adds a set to the unary costs if its costs are linear or only one variable decides them. */
-  private absorb(first: number, end: number, base: number, span: number): boolean {
+  private absorb(
+    first: number,
+    end: number,
+    base: number,
+    span: number,
+  ): Omit<Absorbed, 'source'> | undefined {
     const { tally, unary } = this;
     const { start, variable } = this.choices;
     const members = this.members.items;
     const costs = this.costs.items;
     const slope = checkedSum(costs[base + 1] - costs[base]);
     for (let at = base + 1; at < base + span; at++) {
-      if (!Number.isFinite(slope) || costs[at + 1] - costs[at] !== slope) return false;
+      if (!Number.isFinite(slope) || costs[at + 1] - costs[at] !== slope) return undefined;
     }
     const isOpen = (own: number): boolean => tally[own] < start[own + 1] - start[own];
     if (Number.isFinite(slope)) {
@@ -113,15 +119,18 @@ export class Family {
         if (isOpen(variable[members[at]]))
           unary[members[at]] = checkedSum(unary[members[at]] + slope);
       }
-      return true;
+      return { slope };
     }
     const inside = new Set(
       members.subarray(first, end).filter((choice) => isOpen(variable[choice])),
     );
     const [some] = inside;
+    const forbidden: number[] = [];
     for (let choice = start[variable[some]]; choice < start[variable[some] + 1]; choice++) {
-      unary[choice] = checkedSum(unary[choice] + costs[inside.has(choice) ? base + 1 : base]);
+      const cost = costs[inside.has(choice) ? base + 1 : base];
+      unary[choice] = checkedSum(unary[choice] + cost);
+      if (cost === Infinity) forbidden.push(choice);
     }
-    return true;
+    return { slope: 0, forbidden };
   }
 }

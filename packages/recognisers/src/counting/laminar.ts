@@ -6,7 +6,12 @@ import type { SetTree } from './structure';
 
 /** Names sets of the family. */
 export type Nesting =
-  | { readonly status: 'nested'; readonly tree: SetTree }
+  | {
+      readonly status: 'nested';
+      readonly tree: SetTree;
+      readonly nodes: Int32Array;
+      readonly isReversed: Uint8Array;
+    }
   | { readonly status: 'overlapping'; readonly sets: readonly [number, number] }
   | { readonly status: 'not-convex'; readonly set: number };
 
@@ -57,7 +62,7 @@ export function nest(family: Family, restated: Restated): Nesting {
     );
     return { status: 'not-convex', set };
   }
-  return { status: 'nested', tree };
+  return { status: 'nested', tree, nodes: nodeOf, isReversed: restated.isReversed };
 }
 
 /** Three places at which the costs are not convex, if there are any. */

@@ -9,10 +9,10 @@ import { nonZeroEdgesOf } from '../pairwise/cost-graph';
 import type { Verdict } from '../verdict';
 import { choiceModelOf, pairsOf, Survey, wideTermOf, type Subject } from '../survey';
 import { Family } from './family';
-import { nest } from './laminar';
+import { nest, type Nesting } from './laminar';
 import { findRenaming } from './renaming';
 import { asStated, toSmallerSides } from './restate';
-import type { CountingStructure, Merge } from './structure';
+import type { CountingStructure } from './structure';
 import { Role, TermSets } from './term-sets';
 import { Universes } from './universes';
 import { crossing, notConvex } from './witnesses';
@@ -80,7 +80,7 @@ function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
   sets.addTo(family, tables);
   const isTable = (term: number): boolean => sets.roles[term] <= tables;
   const hasTables = sets.roles.some((role) => role <= tables);
-  let cliques: Verdict<Merge[]> | undefined;
+  let cliques: ReturnType<typeof addCliques> | undefined;
   if (hasTables) {
     cliques =
       tables === Role.PairCount
@@ -90,21 +90,32 @@ function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
   if (cliques && cliques.status !== 'in') return cliques;
   const nested = nestInSomeForm(family);
   if (nested.status !== 'in') return nested;
+  const { tree, form, nodes, isReversed } = nested.structure;
   const structure = {
-    ...nested.structure,
+    tree,
+    form,
     choices: { ...choices, cost: family.unary },
     constant: family.constant,
-    merges: cliques?.structure ?? [],
+    merges: cliques?.structure.merges ?? [],
     contradiction: family.contradiction,
     hasTables,
+    derivation: {
+      sources: family.term.view(),
+      nodes,
+      isReversed,
+      absorbed: family.absorbed,
+      cliques: cliques?.structure.tree,
+    },
   };
   return { status: 'in', structure };
 }
 
-function nestInSomeForm(family: Family): Verdict<Pick<CountingStructure, 'tree' | 'form'>> {
+function nestInSomeForm(
+  family: Family,
+): Verdict<Nesting & { status: 'nested' } & Pick<CountingStructure, 'form'>> {
   const stated = nest(family, asStated(family));
   if (stated.status === 'nested')
-    return { status: 'in', structure: { tree: stated.tree, form: 'laminar' } };
+    return { status: 'in', structure: { ...stated, form: 'laminar' } };
 
   const universes = new Universes(family);
   let nesting = nest(family, toSmallerSides(family, universes));
@@ -114,7 +125,7 @@ function nestInSomeForm(family: Family): Verdict<Pick<CountingStructure, 'tree' 
     case 'nested':
       return {
         status: 'in',
-        structure: { tree: nesting.tree, form: renaming ? 'renamed' : 'complemented' },
+        structure: { ...nesting, form: renaming ? 'renamed' : 'complemented' },
       };
     case 'overlapping':
       return { status: 'out', witness: crossing(family, universes, nesting.sets) };

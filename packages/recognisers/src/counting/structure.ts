@@ -1,4 +1,4 @@
-import type { Choices } from '@vcsp/core';
+import type { Choices, Pairs } from '@vcsp/core';
 
 /** A laminar family of distinct sets of choices, with a convex cost for how many of each hold. */
 export interface SetTree {
@@ -22,6 +22,36 @@ export interface Merge {
   readonly together: readonly [number, number];
 }
 
+/** What became of each set. Its *source* is a term, or `~c` for clique `c`. */
+export interface Derivation {
+  /** By set of the family: its source, its set in the tree, and 1 if that counts the other way round. */
+  readonly sources: Int32Array;
+  readonly nodes: Int32Array;
+  readonly isReversed: Uint8Array;
+  /** The sources that amount to unary costs, and what each of their choices costs. */
+  readonly absorbed: readonly Absorbed[];
+  readonly cliques?: CliqueTree;
+}
+
+export interface Absorbed {
+  readonly source: number;
+  readonly slope: number;
+  /** Choices of one variable that it forbids. */
+  readonly forbidden?: readonly number[];
+}
+
+/** The binary tables as nested sets of choices, any two of which cost at least the set's level. */
+export interface CliqueTree {
+  readonly pairs: Pairs;
+  /** By clique. A parent has a lower number, or is −1. */
+  readonly parents: readonly number[];
+  readonly levels: readonly number[];
+  readonly members: readonly Int32Array[];
+  /** The cliques that were Z-configurations, and by choice what their tables take over from its cost. */
+  readonly blocks: readonly number[];
+  readonly extras: ReadonlyMap<number, number>;
+}
+
 /** A network restated as a constant, unary costs and a tree of sets, with the same optimum. */
 export interface CountingStructure {
   /** A choice may cost `Infinity` here. */
@@ -35,4 +65,5 @@ export interface CountingStructure {
   readonly form: 'laminar' | 'complemented' | 'renamed';
   /** Whether some terms were read as joint-winner tables. */
   readonly hasTables: boolean;
+  readonly derivation: Derivation;
 }

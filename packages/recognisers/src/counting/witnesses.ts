@@ -1,7 +1,7 @@
 /** From sets of a family to witnesses. */
 import { nameChoices } from '../choices';
 import type { Crossing, NotConvex } from '../verdict';
-import { CLIQUE, type Family } from './family';
+import type { Family } from './family';
 import { findDent } from './laminar';
 import type { Universes } from './universes';
 
@@ -15,7 +15,7 @@ export function crossing(family: Family, universes: Universes, pair: readonly nu
   }
   return {
     kind: 'crossing',
-    terms: sets.map((set) => family.term.items[set]).filter((term) => term !== CLIQUE),
+    terms: sets.map((set) => family.term.items[set]).filter((term) => term >= 0),
     ...nameChoices(family.choices, examples),
   };
 }

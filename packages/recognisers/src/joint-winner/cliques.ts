@@ -3,8 +3,8 @@
  * forms at β, costs α − β for each two of its choices that hold.
  */
 import { checkedSum, type Choices, type CostNetwork, type Pairs } from '@vcsp/core';
-import { CLIQUE, type Family } from '../counting/family';
-import type { Merge } from '../counting/structure';
+import type { Family } from '../counting/family';
+import type { CliqueTree, Merge } from '../counting/structure';
 import { EdgeList, type Edges } from '../pairwise/edges';
 import type { Verdict } from '../verdict';
 import { Hierarchy, type Component } from './hierarchy';
@@ -15,7 +15,7 @@ import { Blocks } from './z-configurations';
 const SAMPLE = { variables: 4, fromPairs: 64 };
 
 /**
- * Adds the cliques of the tables on `pairs` to the family, and returns the merges that this took.
+ * Adds the cliques of the tables on `pairs` to the family, and returns them with the merges that this took.
  * `listAll` gives the edges of all the pairs, where others need them too.
  */
 export function addCliques(
@@ -23,7 +23,7 @@ export function addCliques(
   pairs: Pairs,
   family: Family,
   listAll = (): Verdict<Edges> => listAmong(network, pairs, family.choices),
-): Verdict<Merge[]> {
+): Verdict<{ merges: Merge[]; tree: CliqueTree }> {
   const { choices } = family;
   if (pairs.count >= SAMPLE.fromPairs) {
     const trial = buildHierarchy(choices, listAmong(network, pairs, choices, sampleOf(pairs)));
@@ -33,27 +33,33 @@ export function addCliques(
   if (built.status !== 'in') return built;
   const { hierarchy, edges } = built.structure;
   const outermost = outsideBlocks(hierarchy.components);
-  const gap = (component: Component, cost: number): number =>
-    checkedSum(cost - (component.parent?.level ?? 0));
+  const numbers = new Map(outermost.map((component, number) => [component, number]));
+  const parents = outermost.map(({ parent }) => (parent && numbers.get(parent)) ?? -1);
+  const levels = outermost.map(({ level }) => level);
+  const members = outermost.map((component) => hierarchy.membersOf(component));
 
-  const flawed = outermost.filter(({ isClique }) => !isClique);
+  const flawed = [...outermost.keys()].filter((number) => !outermost[number].isClique);
+  const extras = new Map<number, number>();
   let merges: ReturnType<Blocks['merge']> = [];
   if (flawed.length > 0) {
     const blocks = new Blocks(
       family,
-      flawed.map((block) => hierarchy.membersOf(block)),
+      flawed.map((block) => members[block]),
     );
     const witness = blocks.findSplit();
     if (witness) return { status: 'out', witness };
-    merges = blocks.merge(edges);
+    merges = blocks.merge(edges, extras);
   }
-  flawed.forEach((block, index) =>
-    addClique(family, hierarchy, block, gap(block, merges[index].cost)),
-  );
-  for (const clique of outermost) {
-    if (clique.isClique) addClique(family, hierarchy, clique, gap(clique, clique.level));
+  flawed.forEach((block, index) => (levels[block] = merges[index].cost));
+  for (const number of new Set([...flawed, ...outermost.keys()])) {
+    const gap = checkedSum(levels[number] - (outermost[number].parent?.level ?? 0));
+    addClique(family, number, members[number], outermost[number].variableCount, gap);
   }
-  return { status: 'in', structure: merges.map(({ kept, together }) => ({ kept, together })) };
+  const structure = {
+    merges: merges.map(({ kept, together }) => ({ kept, together })),
+    tree: { pairs, parents, levels, members, blocks: flawed, extras },
+  };
+  return { status: 'in', structure };
 }
 
 function sampleOf({ count, first, second }: Pairs): Set<number> {
@@ -106,13 +112,18 @@ function outsideBlocks(components: readonly Component[]): Component[] {
   return [...outside];
 }
 
-function addClique(family: Family, hierarchy: Hierarchy, component: Component, gap: number): void {
-  const members = hierarchy.membersOf(component);
-  const costs = new Float64Array(component.variableCount + 1);
+function addClique(
+  family: Family,
+  number: number,
+  members: Int32Array,
+  variableCount: number,
+  gap: number,
+): void {
+  const costs = new Float64Array(variableCount + 1);
   for (let count = 2; count < costs.length; count++)
     costs[count] = gap * ((count * (count - 1)) / 2);
   for (const choice of members) family.members.push(choice);
-  if (family.close(CLIQUE, costs, 0, 1)) return;
+  if (family.close(~number, costs, 0, 1)) return;
   family.contradiction ??= Int32Array.from(
     new Set(members.map((choice) => family.choices.variable[choice])),
   );

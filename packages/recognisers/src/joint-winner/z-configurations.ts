@@ -55,8 +55,11 @@ export class Blocks {
     return undefined;
   }
 
-  /** Forbids all but the kept choices. For each block, `cost` is what those two now cost together. */
-  merge(edges: Edges): (Merge & { readonly cost: number })[] {
+  /**
+   * Forbids all but the kept choices, and notes in `extras` how much dearer the others were. For each
+   * block, `cost` is what the kept two now cost together.
+   */
+  merge(edges: Edges, extras: Map<number, number>): (Merge & { readonly cost: number })[] {
     const { sides, sideOf } = this;
     const { unary } = this.family;
     const { first, second } = edges;
@@ -89,7 +92,13 @@ export class Blocks {
         const free = columns.find((q) => listedWith[q] !== p);
         if (free !== undefined) offer(p, free, 0);
       }
-      for (const choice of [...rows.subarray(1), ...columns.subarray(1)]) unary[choice] = Infinity;
+      for (const side of [rows, columns]) {
+        for (const choice of side.subarray(1)) {
+          if (unary[choice] < Infinity)
+            extras.set(choice, checkedSum(unary[choice] - unary[side[0]]));
+          unary[choice] = Infinity;
+        }
+      }
       return best;
     });
   }

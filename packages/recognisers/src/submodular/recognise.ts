@@ -98,7 +98,7 @@ function assemble(
   forms: readonly SubmodularForm[],
 ): Omit<SubmodularStructure, 'reordered'> {
   const { network, orders } = tables;
-  const { count, first, second, weight } = tables.pairs;
+  const { decomposer } = tables;
   const unary = new Float64Array(orders.values.length);
   const constant = addNarrowTerms(network, orders, unary);
   addPairShares(tables, table, unary);
@@ -108,9 +108,11 @@ function assemble(
     order: orders.values,
     constant: constant + shared.constant,
     unary,
-    pairs: { count, first, second, table, weight },
-    steps: tables.decomposer.list.view(),
+    pairs: { ...tables.pairs, table },
+    steps: decomposer.list.view(),
+    shares: { start: decomposer.unaryStart.view(), costs: decomposer.unary.view() },
     wide: shared.wide,
+    separate: shared.separate,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { SubmodularForm } from '@vcsp/core';
+import type { Pairs, SubmodularForm } from '@vcsp/core';
 
 /**
  * A model as a constant, unary costs, generalised interval functions and wide functions, which proves
@@ -15,15 +15,18 @@ export interface SubmodularStructure {
   /** By rank: the cost, with the unary share of every binary term. */
   readonly unary: Float64Array;
   /** Pair `p` costs `weight[p]` times the steps of `table[p]`, with x = `first[p]`, y = `second[p]`. */
-  readonly pairs: {
-    readonly count: number;
-    readonly first: Int32Array;
-    readonly second: Int32Array;
-    readonly table: Int32Array;
-    readonly weight: Float64Array;
-  };
+  readonly pairs: Omit<Pairs, 'tableCount'>;
   readonly steps: Steps;
+  /** The unary share of table `t` begins at `start[t]`: by rank of x, then by rank of y. */
+  readonly shares: { readonly start: Int32Array; readonly costs: Float64Array };
   readonly wide: readonly WideFunction[];
+  /** The wide terms that are wholly in `constant` and `unary`: their costs by place and rank, unweighted. */
+  readonly separate: readonly SeparateFunction[];
+}
+
+export interface SeparateFunction {
+  readonly term: number;
+  readonly costs: readonly Float64Array[];
 }
 
 /** A term on three or more variables that is not a sum of unary ones. It costs `weight` times its form. */

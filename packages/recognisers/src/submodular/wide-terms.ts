@@ -9,7 +9,7 @@ import {
 } from '@vcsp/core';
 import type { UnfitTerm, TwoTuples } from '../verdict';
 import type { Orders } from './orders';
-import type { WideFunction } from './structure';
+import type { SeparateFunction, WideFunction } from './structure';
 
 export interface WideFailure {
   readonly witness: TwoTuples | UnfitTerm;
@@ -75,7 +75,8 @@ export class WideTerms {
     forms: readonly SubmodularForm[],
     { start }: Orders,
     unary: Float64Array,
-  ): { constant: number; wide: WideFunction[] } {
+  ): { constant: number; wide: WideFunction[]; separate: SeparateFunction[] } {
+    const separate: SeparateFunction[] = [];
     const wide: WideFunction[] = [];
     let constant = 0;
     forms.forEach((form, index) => {
@@ -84,6 +85,7 @@ export class WideTerms {
       const weight = this.network.terms.weight[term];
       if (form.kind === 'separate') {
         constant += weight * form.constant;
+        separate.push({ term, costs: form.costs });
         form.costs.forEach((costs, place) => {
           for (let rank = 0, at = start[scope[place]]; rank < costs.length; rank++, at++)
             unary[at] = checkedSum(unary[at] + checkedSum(weight * costs[rank]));
@@ -96,6 +98,6 @@ export class WideTerms {
         (variables.length <= GADGET_ARITY && form.table.shape.every((size) => size === 2));
       wide.push({ term, variables, weight, form, hasGadget });
     });
-    return { constant, wide };
+    return { constant, wide, separate };
   }
 }

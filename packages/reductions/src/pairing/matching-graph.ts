@@ -4,7 +4,15 @@ import type { EdgeWeightedGraph } from '@vcsp/graphs';
 import { cheapestChoice, valuesOf, type PairingStructure } from '@vcsp/recognisers';
 
 /** From the matched edges to a value for each variable. The offset is `Infinity` if there is no solution. */
-export type MatchingReduction = Reduction<EdgeWeightedGraph, Int32Array, Int32Array, number>;
+export interface MatchingReduction extends Reduction<
+  EdgeWeightedGraph,
+  Int32Array,
+  Int32Array,
+  number
+> {
+  /** What two variables are taken to cost unless they are matched. */
+  readonly level: number;
+}
 
 /**
  * Each variable takes its cheapest value, and each two cost the level, unless they strike a bargain.
@@ -37,6 +45,7 @@ export function pairingToMatching(structure: PairingStructure): MatchingReductio
     if (prices[edge] < level) list.push(edge);
   const kept = list.view();
   return {
+    level,
     relation: { offset, scale: -1 },
     target: {
       nodeCount: cheapest.length,

@@ -28,6 +28,10 @@ export interface CutReduction<Target = FlowNetwork> extends Reduction<
 > {
   /** From a path of infinite arcs to variables whose terms together forbid every assignment. */
   conflict(path: Int32Array): Int32Array;
+  /** Where the arcs of each pair begin, then those of each wide function, and where those end. */
+  readonly arcStart: Int32Array;
+  /** The node that is on the source side when the variable has this rank, from 1, or a higher one. */
+  nodeOf(variable: number, rank: number): number;
 }
 
 /** A cut costs its arcs and its tables. No cut of finite arcs meets a forbidden tuple. */
@@ -67,12 +71,17 @@ export function submodularToFlow(structure: SubmodularStructure): CutReduction<T
   const graph = new CutGraph(structure);
   for (let variable = 0; variable < graph.variableCount; variable++) graph.addChain(variable);
   graph.addSteps();
-  for (const wide of structure.wide) graph.addWide(wide);
+  structure.wide.forEach((wide, index) => {
+    graph.addWide(wide);
+    graph.endFactor(structure.pairs.count + index);
+  });
   const target = graph.network();
   const { offset, emptyVariable } = graph;
   return {
     target,
     relation: { offset, scale: 1 },
+    arcStart: graph.arcStart,
+    nodeOf: (variable, rank) => chainBase(structure.valueStart, variable) + rank,
     lift: (sourceSide) => lift(structure, sourceSide),
     conflict: (path) =>
       emptyVariable < 0 ? variablesOn(path, target, structure) : Int32Array.of(emptyVariable),
@@ -107,6 +116,7 @@ class CutGraph implements CutBuilder {
   emptyVariable = -1;
   readonly source: number;
   readonly sink: number;
+  readonly arcStart: Int32Array;
   private nodeCount: number;
   private readonly tables: NodeTable[] = [];
   private readonly tails: Int32Array;
@@ -128,6 +138,7 @@ class CutGraph implements CutBuilder {
         `the cut graph would have ${most} arcs; the most is ${MAX_ARCS}`,
       );
     }
+    this.arcStart = new Int32Array(structure.pairs.count + structure.wide.length + 1);
     this.tails = new Int32Array(most);
     this.heads = new Int32Array(most);
     this.capacities = new Float64Array(most);
@@ -173,6 +184,7 @@ class CutGraph implements CutBuilder {
   addSteps(): void {
     const { valueStart, pairs } = this.structure;
     const { start, row, column, lower, upper } = this.structure.steps;
+    this.arcStart[0] = this.arcCount;
     for (let pair = 0; pair < pairs.count; pair++) {
       const x = chainBase(valueStart, pairs.first[pair]);
       const y = chainBase(valueStart, pairs.second[pair]);
@@ -182,7 +194,12 @@ class CutGraph implements CutBuilder {
         const forward = checkedSum(weight * lower[step]);
         this.addArc(x + row[step], y + column[step], forward, checkedSum(weight * upper[step]));
       }
+      this.endFactor(pair);
     }
+  }
+
+  endFactor(factor: number): void {
+    this.arcStart[factor + 1] = this.arcCount;
   }
 
   addWide({ variables, weight, form, hasGadget }: WideFunction): void {

@@ -1,9 +1,10 @@
 import type { ChoiceModel } from '@vcsp/core';
 import { valuesOf } from '@vcsp/recognisers';
+import type { Proof } from '../proofs/proof';
 import type { Allowance, Answer } from './tractable-class';
 
-export function infeasible(variables: Iterable<number>): Answer {
-  return { status: 'infeasible', conflict: Int32Array.from(variables) };
+export function infeasible(variables: Iterable<number>, proof?: Proof): Answer {
+  return { status: 'infeasible', conflict: Int32Array.from(variables), proof };
 }
 
 /** `cost` leaves out the model's constant. */
@@ -20,9 +21,9 @@ export function guarded<Model extends ChoiceModel>(
   solve: (model: Model, limits: Allowance) => Answer,
 ): (model: Model, limits: Allowance) => Answer {
   return (model, limits) => {
-    if (model.constant === Infinity) return infeasible([]);
+    if (model.constant === Infinity) return infeasible([], () => []);
     const { start } = model.choices;
     const empty = model.variables.find((variable) => start[variable] === start[variable + 1]);
-    return empty === undefined ? solve(model, limits) : infeasible([empty]);
+    return empty === undefined ? solve(model, limits) : infeasible([empty], () => []);
   };
 }

@@ -7,6 +7,8 @@ import {
   type CountingStructure,
 } from '@vcsp/recognisers';
 import { countingToFlow } from '@vcsp/reductions';
+import { proveByPrices } from '../proofs/prices';
+import { infeasible } from './answers';
 import { runOnTarget } from './graph-calls';
 import { membership, type Answer, type TractableClass } from './tractable-class';
 
@@ -19,6 +21,8 @@ const FORMS: Record<CountingStructure['form'], string> = {
 export const jointWinner: TractableClass = {
   name: 'joint-winner',
   method: 'convex-flow',
+  reason: 'of the three costs among any values of three variables, the two best are equal',
+  proves: true,
   examine: (survey) =>
     membership(recogniseJointWinner(survey), solveByFlow, ({ merges }) =>
       merges.length > 0 ? 'after eliminating Z-configurations' : undefined,
@@ -28,6 +32,8 @@ export const jointWinner: TractableClass = {
 export const crossFree: TractableClass = {
   name: 'cross-free-convex',
   method: 'convex-flow',
+  reason: 'the terms are convex functions of counts, and no two of the counted sets cross',
+  proves: true,
   examine(survey) {
     const verdict = recogniseCrossFree(survey);
     if (verdict.status !== 'in') return verdict;
@@ -67,10 +73,18 @@ function solveByFlow(structure: CountingStructure, limits: Limits): Answer {
   switch (result.status) {
     case 'optimal': {
       const cost = checkedSum(offset + result.cost);
-      return { status: 'optimal', cost, values: reduction.lift(result.flows) };
+      const proof = proveByPrices(structure, result.potentials, 1);
+      return { status: 'optimal', cost, values: reduction.lift(result.flows), proof };
     }
     case 'infeasible':
-      return { status: 'infeasible', conflict: reduction.conflict(result.cut) };
+      return infeasible(
+        reduction.conflict(result.cut),
+        proveByPrices(
+          structure,
+          result.cut.map((isIn) => 1 - isIn),
+          0,
+        ),
+      );
     case 'stopped':
       return { status: 'stopped', bound: checkedSum(offset + result.bound) };
     default:

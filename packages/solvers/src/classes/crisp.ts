@@ -30,6 +30,7 @@ import {
 export const twoSat: TractableClass = {
   name: 'two-sat',
   method: 'propagation',
+  reason: 'the terms only allow or forbid pairs, and no variable has three values',
   examine: (survey) => membership(recogniseTwoSat(survey), guarded(solveTwoSat)),
 };
 
@@ -37,6 +38,8 @@ export const twoSat: TractableClass = {
 export const brokenTriangle: TractableClass = {
   name: 'broken-triangle',
   method: 'propagation',
+  reason:
+    'the terms only allow or forbid pairs, and some order of the variables has no broken triangle',
   examine(survey) {
     const crisp = recogniseCrisp(survey);
     if (crisp.status !== 'in') return crisp;
@@ -68,6 +71,8 @@ function byIndependentSet(
   return {
     name,
     method: 'independent-set',
+    reason:
+      'the terms on two variables only allow or forbid, so an answer is a set of values without conflicts',
     examine: (survey) =>
       membership(
         recognise(survey),

@@ -9,18 +9,22 @@ import {
   type Survey,
   type Verdict,
 } from '@vcsp/recognisers';
+import { proveByBuckets } from '../proofs/buckets';
 import { guarded, optimal } from './answers';
 import { membership, STOPPED, type NamedClass, type TractableClass } from './tractable-class';
 
 export const solveByPlan = guarded((plan: EliminationPlan, { shouldStop }) => {
   const result = eliminate(plan, shouldStop);
-  if (result.status === 'optimal') return optimal(plan, result.cost, result.chosen);
-  return result.status === 'stopped' ? STOPPED : result;
+  if (result.status === 'stopped') return STOPPED;
+  const answer = result.status === 'optimal' ? optimal(plan, result.cost, result.chosen) : result;
+  return { ...answer, proof: proveByBuckets(plan) };
 });
 
 export const narrow: TractableClass = {
   name: 'narrow',
   method: 'elimination',
+  reason: 'the variables can be removed one by one, each leaving a small table on its neighbours',
+  proves: true,
   examine(survey, options) {
     const verdict = recogniseNarrow(survey, options);
     if (verdict.status !== 'in') return verdict;

@@ -16,6 +16,7 @@ import {
 export const layered: TractableClass = {
   name: 'layered',
   method: 'min-cut',
+  reason: 'the terms keep all the variables in one layer of two values',
   examine: (survey) => membership(recogniseLayered(survey), guarded(solveEachLayer)),
 };
 

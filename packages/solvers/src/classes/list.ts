@@ -21,6 +21,15 @@ export const ROUTES: Routes = {
   search: 'contest',
 };
 
+/** The classes that give no proof are left until elimination has been tried. */
+export const PROVING_ROUTES: Routes = {
+  special: ROUTES.special.filter(({ proves }) => proves),
+  general: [
+    ...new Set([narrow, ...ROUTES.special.filter(({ proves }) => !proves), ...ROUTES.general]),
+  ],
+  search: 'contest',
+};
+
 /** What `classify` reports. */
 export const CLASSES: readonly NamedClass[] = [
   ...ROUTES.special,

@@ -2,7 +2,9 @@ import { checkedSum } from '@vcsp/core';
 import { maxFlow, type Limits } from '@vcsp/graphs';
 import { recogniseSubmodular, type SubmodularStructure } from '@vcsp/recognisers';
 import { submodularToCut } from '@vcsp/reductions';
+import { proveByShifts, refuteByPath } from '../proofs/shifts';
 import { solveByFlow } from '../submodular-flow/solve-by-flow';
+import { infeasible } from './answers';
 import { runOnTarget } from './graph-calls';
 import type { Allowance, Answer, Method, TractableClass } from './tractable-class';
 
@@ -10,6 +12,9 @@ export const submodular: TractableClass = {
   name: 'submodular',
   method: 'min-cut',
   otherMethod: 'submodular-flow',
+  reason:
+    'in every term, the lower and the higher values of two tuples cost no more than those tuples',
+  proves: true,
   examine(survey, options) {
     const verdict = recogniseSubmodular(survey);
     if (verdict.status !== 'in') return verdict;
@@ -61,10 +66,14 @@ function solveByCut(structure: SubmodularStructure, limits: Limits): Answer {
   switch (result.status) {
     case 'optimal': {
       const cost = checkedSum(offset + result.value);
-      return { status: 'optimal', cost, values: reduction.lift(result.minCut()) };
+      const proof = proveByShifts(structure, reduction, () => ({ arcs: result.flows() }));
+      return { status: 'optimal', cost, values: reduction.lift(result.minCut()), proof };
     }
     case 'unbounded':
-      return { status: 'infeasible', conflict: reduction.conflict(result.path) };
+      return infeasible(
+        reduction.conflict(result.path),
+        refuteByPath(structure, reduction, result.path),
+      );
     case 'stopped':
       return { status: 'stopped', bound: checkedSum(offset + result.bound) };
   }

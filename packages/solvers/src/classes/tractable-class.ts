@@ -2,6 +2,8 @@ import type { EliminationLimits } from '@vcsp/core';
 import type { Limits } from '@vcsp/graphs';
 import type { Refusal, Survey, Verdict } from '@vcsp/recognisers';
 
+import type { Proof } from '../proofs/proof';
+
 /** How a part of a model was solved. Only `search` can take exponential time. */
 export type Method =
   | 'min-cut'
@@ -23,7 +25,7 @@ export interface Allowance extends Limits {
 }
 
 /** In the indices and internal costs of the network that was solved. */
-export type Answer = { readonly searched?: boolean } & (
+export type Answer = { readonly searched?: boolean; readonly proof?: Proof } & (
   | { readonly status: 'optimal'; readonly cost: number; readonly values: Int32Array }
   | { readonly status: 'infeasible'; readonly conflict: Int32Array }
   | { readonly status: 'stopped'; readonly bound: number }
@@ -71,6 +73,10 @@ export interface NamedClass {
 /** A recogniser together with the solver for what it accepts. */
 export interface TractableClass extends NamedClass {
   readonly examine: (survey: Survey, options: ExamineOptions) => Membership;
+  /** Why a member can be solved, to follow "because". */
+  readonly reason: string;
+  /** Whether its answers come with a proof. */
+  readonly proves?: boolean;
 }
 
 /** A recogniser's verdict, with the solver and the remark for the structure that it found. */

@@ -14,6 +14,7 @@ import { pairingToMatching } from '@vcsp/reductions';
 import { solveFewVariables } from '../enumeration/few-variables';
 import { solveTransitive } from '../enumeration/transitive';
 import { solveTwoCamps } from '../enumeration/two-camps';
+import { proveByMatching, refuteByMatching } from '../proofs/matching';
 import { guarded, infeasible } from './answers';
 import { runOnTarget } from './graph-calls';
 import {
@@ -27,12 +28,16 @@ import {
 export const pairing: TractableClass = {
   name: 'pairing',
   method: 'matching',
+  reason:
+    'all pairs of values cost the same, but for bargains that tie a value to one other variable',
+  proves: true,
   examine: (survey) => membership(recognisePairing(survey), guarded(solveByMatching)),
 };
 
 export const twoCamps: TractableClass = {
   name: 'two-camps',
   method: 'enumeration',
+  reason: 'the values fall into two camps, and only pairs from different camps cost more',
   examine: (survey) =>
     membership(
       recogniseTwoCamps(survey),
@@ -45,6 +50,7 @@ export const twoCamps: TractableClass = {
 export const transitive: TractableClass = {
   name: 'transitive',
   method: 'enumeration',
+  reason: 'two values that go with a third go with each other, so one value settles the rest',
   examine: (survey) => membership(recogniseTransitive(survey), withTriangles(solveTransitive)),
 };
 
@@ -53,6 +59,7 @@ export function triangleFree(variableCount: number): TractableClass {
   return {
     name: 'triangle-free',
     method: 'enumeration',
+    reason: 'no values of three variables all go together',
     examine: (survey) =>
       membership(
         recogniseTriangleFree(survey, variableCount),
@@ -64,6 +71,7 @@ export function triangleFree(variableCount: number): TractableClass {
 export const fiveVariables: TractableClass = {
   name: 'five-variables',
   method: 'enumeration',
+  reason: 'there are so few variables that every assignment can be tried',
   examine: (survey) => membership(recogniseFiveVariables(survey), guarded(solveFewVariables)),
 };
 
@@ -78,9 +86,15 @@ function withTriangles<Model extends PairwiseModel>(
 
 function solveByMatching(structure: PairingStructure, limits: Allowance): Answer {
   const reduction = pairingToMatching(structure);
-  if (reduction.relation.offset === Infinity) return infeasible(structure.variables.subarray(0, 3));
+  if (reduction.relation.offset === Infinity)
+    return infeasible(structure.variables.subarray(0, 3), refuteByMatching(structure));
   const result = runOnTarget(-Infinity, limits, (own) => maxWeightMatching(reduction.target, own));
   if (result.status === 'stopped') return STOPPED;
   const cost = checkedSum(reduction.relation.offset - result.weight);
-  return { status: 'optimal', cost, values: reduction.lift(result.edges) };
+  return {
+    status: 'optimal',
+    cost,
+    values: reduction.lift(result.edges),
+    proof: proveByMatching(reduction.level, result.dual),
+  };
 }

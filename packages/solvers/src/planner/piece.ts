@@ -76,6 +76,12 @@ export class Piece {
     return origin ? origin.variables[own] : own;
   }
 
+  /** Not for a remainder. */
+  wholeTerm(term: number): number {
+    const { run } = this;
+    return run ? run.parts.terms[run.parts.termStart[run.from] + term] : term;
+  }
+
   /** By default, all its variables. A conflict in a remainder rests on the variables that were settled. */
   wholeConflict(variables: Int32Array = this.network.sizes.map((_, own) => own)): Int32Array {
     return this.origin?.all ?? variables.map((own) => this.wholeVariable(own));
@@ -83,18 +89,15 @@ export class Piece {
 
   /** Not for a remainder. */
   wholeWitness(witness: Witness): Witness {
-    const { run } = this;
-    if (!run) return witness;
-    const wholeTerm = (term: number): number =>
-      run.parts.terms[run.parts.termStart[run.from] + term];
+    if (!this.run) return witness;
     // Every kind of witness keeps its indices of variables and terms under these three names.
     return Object.assign(
       { ...witness },
       'variables' in witness && {
         variables: witness.variables.map((own) => this.wholeVariable(own)),
       },
-      'terms' in witness && { terms: witness.terms.map(wholeTerm) },
-      'term' in witness && { term: wholeTerm(witness.term) },
+      'terms' in witness && { terms: witness.terms.map((own) => this.wholeTerm(own)) },
+      'term' in witness && { term: this.wholeTerm(witness.term) },
     );
   }
 }

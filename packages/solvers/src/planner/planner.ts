@@ -21,6 +21,7 @@ import { hasVastPairs } from '../search/sizes';
 import { Clock } from './clock';
 import { eliminationAtLast, withRestarts } from './contest';
 import { HardParts } from './hard-parts';
+import { Journal } from './journal';
 import { Ledger } from './ledger';
 import { Piece } from './piece';
 
@@ -45,6 +46,7 @@ export class Planner {
   readonly methods = new Set<Method>();
   readonly ledger: Ledger;
   readonly clock: Clock;
+  readonly journal: Journal;
   /** Variables that show the model to be infeasible. */
   conflict?: Int32Array;
   /** Where there is no search: why the first part that fits no class does not. */
@@ -59,6 +61,7 @@ export class Planner {
     private readonly options: SolveOptions,
   ) {
     const { memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
+    this.journal = new Journal(options.certificate === true);
     this.ledger = new Ledger(instance.sizes.length, instance.cutoff);
     this.clock = new Clock(instance, this.ledger, this.methods, options);
     this.hard = new HardParts(this.ledger, this.clock, this.methods, memoryLimit);
@@ -99,6 +102,10 @@ export class Planner {
       const { network } = piece;
       const partial = search === 'contest' ? [localSearch, nearMiss] : [localSearch];
       const { rivals } = visit;
+      this.journal.searched(
+        piece,
+        search === 'alone' ? 'asked' : rivals.length > 0 ? 'slow' : 'classless',
+      );
       this.hard.add({
         piece,
         entrants: (venue) => ({
@@ -129,7 +136,8 @@ export class Planner {
     const { method = candidate.method, work = 0, solve } = membership;
     const allowed = ({ start, term }: { start: number; term: number }): number =>
       this.routes.search ? start + term * piece.network.terms.count : Infinity;
-    if (maxWork === undefined && work > allowed(AT_ONCE.additions)) {
+    // Elimination gives a proof, and search would not.
+    if (maxWork === undefined && !this.options.certificate && work > allowed(AT_ONCE.additions)) {
       rivals.push((venue) => eliminationAtLast(solve, work, venue));
       return false;
     }
@@ -138,7 +146,10 @@ export class Planner {
     const limits = clock.allowance((bound) => ledger.prove(piece, bound));
     const answer = solve({ ...limits, maxSteps: allowed(AT_ONCE.steps) });
     this.record(piece, answer);
-    if (answer.status !== 'given-up') return true;
+    if (answer.status !== 'given-up') {
+      this.journal.solved(piece, candidate, { method, remark: membership.remark }, answer);
+      return true;
+    }
     if (isNew) methods.delete(method);
     rivals.push((venue) => withRestarts(solve, method, venue));
     return false;
@@ -157,6 +168,7 @@ export class Planner {
     const left = shrinkByCuts(survey, this.clock.allowance());
     if (!left) return false;
     this.methods.add(left.method).add('search');
+    this.journal.shrunk(left.method, piece.network.sizes.length - left.variables.length);
     if (left.constant === Infinity) {
       this.conflict = piece.wholeConflict();
       return true;

@@ -81,6 +81,7 @@ export class PushRelabel {
         continue;
       }
       const amount = this.transfer(node, heads[arc], capacities[arc]);
+      this.residual.carry(arc, amount);
       capacities[arc] -= amount;
       capacities[arc ^ 1] = checkedSum(capacities[arc ^ 1] + amount);
     }
@@ -103,7 +104,13 @@ export class PushRelabel {
         const slot = seat - base;
         if (!exchange.hasCapacity(own, slot)) continue;
         if (labels[head] >= labels[node]) lowest = labels[head];
-        else exchange.send(own, slot, this.transfer(node, head, exchange.capacity(own, slot)));
+        else
+          this.residual.send(
+            table,
+            own,
+            slot,
+            this.transfer(node, head, exchange.capacity(own, slot)),
+          );
         if (excess[node] === 0) return lowest;
       }
     }

@@ -30,6 +30,9 @@ export class Residual {
   /** By seat. */
   readonly nodeAt: Int32Array;
   readonly tableAt: Int32Array;
+  /** What has moved to the nodes: by arc of the network, to its tail from its head; and by seat. */
+  readonly flows: Float64Array;
+  readonly gains: Float64Array;
   private readonly unpinnedRows = new Map<Listing, Rows>();
 
   constructor(
@@ -40,6 +43,7 @@ export class Residual {
     this.excess = new Float64Array(nodeCount);
     this.heads = new Int32Array(2 * tails.length);
     this.capacities = new Float64Array(2 * tails.length);
+    this.flows = new Float64Array(tails.length);
     const from = new Int32Array(2 * tails.length);
     for (let arc = 0; arc < tails.length; arc++) {
       from[2 * arc] = this.addArc(2 * arc, tails[arc], heads[arc], capacities[arc]);
@@ -54,6 +58,7 @@ export class Residual {
     );
     this.nodeAt = new Int32Array(this.seatStart[tables.length]);
     this.tableAt = new Int32Array(this.nodeAt.length);
+    this.gains = new Float64Array(this.nodeAt.length);
     tables.forEach(({ bases }, table) => this.seat(table, bases));
     this.seats = sortIntoBuckets(this.nodeAt, nodeCount);
   }
@@ -63,6 +68,16 @@ export class Residual {
     return this.excess.reduce((sum, own) => checkedSum(sum - Math.max(0, own)), this.constant);
   }
 
+  carry(arc: number, amount: number): void {
+    this.flows[arc >> 1] += arc & 1 ? -amount : amount;
+  }
+
+  send(table: number, from: number, to: number, amount: number): void {
+    this.exchanges[table].send(from, to, amount);
+    this.gains[this.seatStart[table] + from] += amount;
+    this.gains[this.seatStart[table] + to] -= amount;
+  }
+
   /** Returns the tail, or −1 if an end is pinned. */
   private addArc(arc: number, tail: number, head: number, capacity: number): number {
     const { smallest, largest } = this.pins;
@@ -70,8 +85,10 @@ export class Residual {
     const isTailPinned = smallest[tail] === 1;
     const isHeadPinned = largest[head] === 0;
     if (isTailPinned) this.constant = checkedSum(this.constant + capacity);
-    if (isTailPinned !== isHeadPinned)
+    if (isTailPinned !== isHeadPinned) {
       this.charge(isTailPinned ? head : tail, isTailPinned ? -capacity : capacity);
+      this.carry(arc, capacity);
+    }
     this.heads[arc] = head;
     this.capacities[arc] = capacity;
     return isTailPinned || isHeadPinned ? -1 : tail;
@@ -98,7 +115,10 @@ export class Residual {
     this.constant = checkedSum(this.constant + origin);
     for (let slot = 0, seat = this.seatStart[table]; slot < places.length; slot++, seat++) {
       this.tableAt[seat] = table;
-      this.charge((this.nodeAt[seat] = bases[places[slot]] + ranks[slot]), gains[slot]);
+      this.charge(
+        (this.nodeAt[seat] = bases[places[slot]] + ranks[slot]),
+        (this.gains[seat] = gains[slot]),
+      );
     }
   }
 

@@ -2,7 +2,9 @@ import { checkedSum } from '@vcsp/core';
 import { maxFlow } from '@vcsp/graphs';
 import type { SubmodularStructure } from '@vcsp/recognisers';
 import { submodularToFlow } from '@vcsp/reductions';
+import { infeasible } from '../classes/answers';
 import { STOPPED, type Allowance, type Answer } from '../classes/tractable-class';
+import { proveByShifts, refuteByPath } from '../proofs/shifts';
 import { PushRelabel } from './push-relabel';
 import { Residual } from './residual';
 
@@ -16,7 +18,10 @@ export function solveByFlow(structure: SubmodularStructure, { shouldStop }: Allo
   const crisp = maxFlow({ ...target, capacities, reverseCapacities });
   if (crisp.status === 'stopped') return STOPPED;
   if (crisp.status === 'unbounded')
-    return { status: 'infeasible', conflict: reduction.conflict(crisp.path) };
+    return infeasible(
+      reduction.conflict(crisp.path),
+      refuteByPath(structure, reduction, crisp.path),
+    );
 
   const [smallest, largest] = [crisp.minCut('smallest'), crisp.minCut('largest')];
   const residual = new Residual(target, { smallest, largest });
@@ -24,5 +29,9 @@ export function solveByFlow(structure: SubmodularStructure, { shouldStop }: Allo
   const bound = checkedSum(relation.offset + residual.bound);
   if (!best) return { status: 'stopped', bound };
   const sourceSide = best.map((isIn, node) => smallest[node] | (isIn & largest[node]));
-  return { status: 'optimal', cost: bound, values: reduction.lift(sourceSide) };
+  const proof = proveByShifts(structure, reduction, () => ({
+    arcs: residual.flows,
+    tables: residual,
+  }));
+  return { status: 'optimal', cost: bound, values: reduction.lift(sourceSide), proof };
 }

@@ -223,7 +223,7 @@ export function ownCost(
   position: number,
 ): number {
   if (axis < choices.start.length - 1) return choices.cost[choices.start[axis] + position];
-  return stateCosts.get(axis)?.(position) ?? 0;
+  return stateCosts.get(axis)?.at(position) ?? 0;
 }
 
 /** A term's costs over the choices of its variables, the last fastest. */

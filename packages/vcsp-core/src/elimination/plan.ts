@@ -32,7 +32,12 @@ export interface EliminationPlan extends ChoiceModel {
   /** By step, for those whose last axis is a new state. */
   readonly transitions: ReadonlyMap<number, Transition>;
   /** By axis, for the states that sum up a whole term: what the term then costs. */
-  readonly stateCosts: ReadonlyMap<number, (state: number) => number>;
+  readonly stateCosts: ReadonlyMap<number, StateCost>;
+}
+
+export interface StateCost {
+  readonly term: number;
+  readonly at: (state: number) => number;
 }
 
 /** A new state, from the positions on two axes. The first is −1, at position 0, for a term's first state. */

@@ -6,7 +6,7 @@
 import { sortIntoBuckets, type Buckets } from '../terms/buckets';
 import type { ChoiceModel } from '../terms/choices';
 import { FunctionKind } from '../terms/network';
-import type { EliminationPlan } from './plan';
+import type { EliminationPlan, StateCost } from './plan';
 import type { Scopes } from './scopes';
 import { Steps, type Budget } from './steps';
 import { summariserOf, type Summariser, type Summary } from './summaries';
@@ -47,7 +47,7 @@ class Planning {
   /** The states that have not been dropped, by axis; and those of the open step, by node. */
   private readonly states = new Map<number, State>();
   private readonly open = new Map<number, State>();
-  private readonly stateCosts = new Map<number, (state: number) => number>();
+  private readonly stateCosts = new Map<number, StateCost>();
 
   constructor(
     private readonly model: ChoiceModel,
@@ -120,7 +120,8 @@ class Planning {
     const node = this.ordering.order[rank];
     const state = open.get(node);
     if (state) {
-      this.stateCosts.set(state.axis, (position) => state.summary.cost(position));
+      const term = this.nodeTerms[node - this.scopes.sizes.length];
+      this.stateCosts.set(state.axis, { term, at: (position) => state.summary.cost(position) });
       this.states.delete(state.axis);
     } else {
       steps.include(node);

@@ -127,3 +127,9 @@ export function withUnaryTerms(
     ),
   };
 }
+
+/** The same terms, with 0 for each cost that is not forbidden. */
+export function crispNetwork({ sizes, numericOrders, terms, functions }: CostNetwork): CostNetwork {
+  const costs = functions.costs.map((cost) => (cost === Infinity ? cost : 0));
+  return { sizes, numericOrders, terms, functions: { ...functions, costs } };
+}

@@ -94,7 +94,7 @@ function numberTables(
  */
 export function sumOverPair(
   { sizes, terms, functions }: CostNetwork,
-  pairs: Pairs,
+  pairs: Pick<Pairs, 'first' | 'second' | 'termStart' | 'terms'>,
   pair: number,
   maxCells: number,
 ):

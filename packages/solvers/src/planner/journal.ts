@@ -1,0 +1,76 @@
+import { ModelError, type ProofStep } from '@vcsp/core';
+import type { Answer, Method, TractableClass } from '../classes/tractable-class';
+import type { Evidence } from '../proofs/certify';
+import type { Route } from '../result';
+import type { Piece } from './piece';
+
+const WHY_SEARCHED = {
+  asked: 'it was asked for',
+  slow: 'the methods that apply would take long',
+  classless: 'no tractable class holds them',
+};
+
+/** Which way each piece went, and the proofs of their answers. */
+export class Journal {
+  private readonly byKind = new Map<string, Route>();
+  private steps: ProofStep[] = [];
+  /** Why some piece has no proof. */
+  private gap?: string;
+  /** Whether the pieces are still those of the model. */
+  private isWhole = true;
+
+  constructor(private readonly isProving: boolean) {}
+
+  get routes(): Route[] {
+    return [...this.byKind.values()];
+  }
+
+  get evidence(): Evidence {
+    return this.gap === undefined ? { steps: this.steps } : { gap: this.gap };
+  }
+
+  solved(
+    piece: Piece,
+    { name, reason }: TractableClass,
+    how: Pick<Route, 'method' | 'remark'>,
+    answer: Answer,
+  ): void {
+    this.add({ class: name, reason, ...how, variables: piece.network.sizes.length });
+    if (!this.isProving || answer.status === 'stopped') return;
+    if (!answer.proof || !this.isWhole) {
+      this.gap ??= `the method ${how.method} gives no certificate`;
+      return;
+    }
+    // A conflict in one piece needs nothing of the others.
+    if (answer.status === 'infeasible') [this.steps, this.gap] = [[], undefined];
+    try {
+      if (this.gap === undefined) for (const step of answer.proof(piece)) this.steps.push(step);
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+      this.gap = `the proof is beyond the checker's limits: ${error.code === 'range' ? 'its sums pass 2^53' : error.reason}`;
+    }
+  }
+
+  searched(piece: Piece, why: keyof typeof WHY_SEARCHED): void {
+    this.gap = 'search gives no certificate';
+    this.add({
+      method: 'search',
+      reason: WHY_SEARCHED[why],
+      variables: piece.network.sizes.length,
+    });
+  }
+
+  shrunk(method: Method, variables: number): void {
+    this.gap = 'search gives no certificate';
+    this.isWhole = false;
+    const reason =
+      'all but a few terms are submodular, and these do not depend on what those prefer';
+    this.add({ class: 'submodular', method, reason, variables });
+  }
+
+  private add(route: Route): void {
+    const kind = [route.class, route.method, route.reason, route.remark].join();
+    const before = this.byKind.get(kind)?.variables ?? 0;
+    this.byKind.set(kind, { ...route, variables: before + route.variables });
+  }
+}

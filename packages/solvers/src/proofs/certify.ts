@@ -1,0 +1,66 @@
+import { userCost, verify, type Certificate, type Instance, type ProofStep } from '@vcsp/core';
+import { costRanges } from '../planner/floor';
+import type { Proved } from '../result';
+
+/** An optimum, or why there is none. */
+export type Claim =
+  { readonly cost: number; readonly positions: Int32Array } | 'conflict' | 'limit';
+
+export type Evidence = { readonly steps: readonly ProofStep[] } | { readonly gap: string };
+
+/** Below these, no sum in a check can pass 2^53, and no table of two variables is too large for it. */
+const SAFE = { amounts: 2 ** 50, values: 2 ** 13 };
+
+export function certify(instance: Instance, claim: Claim, evidence: Evidence): Proved {
+  if ('gap' in evidence) return { uncertified: evidence.gap };
+  const { steps } = evidence;
+  const header = {
+    format: 'vcsp-certificate',
+    version: 1,
+    unit: instance.unit.toString(),
+  } as const;
+  const certificate: Certificate =
+    typeof claim === 'string'
+      ? { ...header, status: 'infeasible', reason: claim, steps }
+      : {
+          ...header,
+          status: 'optimal',
+          cost: userCost(instance, claim.cost).toString(),
+          assignment: Array.from(claim.positions, (position, variable) =>
+            instance.variables.domain(variable).valueAt(position),
+          ),
+          steps,
+        };
+  const isSafe =
+    amountsOf(instance, steps) < SAFE.amounts &&
+    instance.sizes.every((size) => size <= SAFE.values);
+  const check = isSafe ? undefined : verify(instance, certificate);
+  return check?.status === 'rejected'
+    ? { uncertified: `the proof is beyond the checker's limits: ${check.reason}` }
+    : { certificate };
+}
+
+/** The magnitudes of the terms, and of all that the steps move. */
+function amountsOf({ sizes, terms, functions }: Instance, steps: readonly ProofStep[]): number {
+  const { least, most } = costRanges(functions);
+  let sum = 0;
+  for (let term = 0; term < terms.count; term++)
+    sum += terms.weight[term] * Math.max(0, most[terms.fn[term]], -least[terms.fn[term]]);
+  for (const step of steps) {
+    if (step.rule === 'shift') sum += magnitudeOf(step.shifts);
+    if (step.rule === 'count')
+      sum +=
+        sizes.length * magnitudeOf(step.prices) + magnitudeOf(step.cliques?.shifted.shifts ?? []);
+    if (step.rule === 'matching')
+      sum +=
+        sizes.length * (sizes.length * Math.abs(step.level) + magnitudeOf(step.values)) +
+        magnitudeOf(step.potentials);
+  }
+  return sum;
+}
+
+function magnitudeOf(amounts: readonly number[]): number {
+  let sum = 0;
+  for (let at = 0; at < amounts.length; at++) sum += Math.abs(amounts[at]);
+  return sum;
+}

@@ -1,0 +1,68 @@
+/**
+ * Replaces binary factors by functions of counts. A set whose level is g above that of its parent costs
+ * g for each two of its choices that hold, so that two choices cost the level of their smallest common set.
+ */
+import { checkedSum } from '../costs/cost';
+import type { Books } from './books';
+import { forEachFactor, Links, type Pair } from './factors';
+import { fields, list, reject, Tree, whole, type Fields } from './fields';
+import { addNothing, applyShifts } from './shifts';
+
+/** A set of distinct choices, with a cost for how many of them hold. */
+export interface Count {
+  readonly members: readonly number[];
+  readonly costOf: (count: number) => number;
+}
+
+export function applyCliques(books: Books, step: Fields): Count[] {
+  const { start, variable } = books.choices;
+  const places = books.places(step.variables);
+  /** By place: what to add to the number of a choice, for its number among the members. */
+  const offsets: number[] = [];
+  const choices: number[] = [];
+  for (const x of places.keys()) {
+    offsets.push(choices.length - start[x]);
+    for (let p = start[x]; p < start[x + 1]; p++) choices.push(p);
+  }
+  const tree = new Tree(step, choices.length);
+  const { parents, smallest } = tree;
+  const levels = list(step.levels, 'levels', parents.length).map((level) =>
+    level === 'inf' ? Infinity : whole(level, 'levels'),
+  );
+  const levelOf = (set: number): number => (set < 0 ? 0 : levels[set]);
+
+  const links = new Links(places);
+  const leastExcess = (term: number, pair?: Pair): number => {
+    const [i, j] = links.add(term, pair);
+    const common = (p: number, q: number): number =>
+      levelOf(tree.around(smallest[offsets[i] + p], smallest[offsets[j] + q]));
+    return pair?.least(books, 1, common) ?? 0;
+  };
+  forEachFactor(books, step.terms, 'used', (term, pair) => {
+    if (pair) addNothing(books, pair.x);
+    if (pair) addNothing(books, pair.y);
+    books.add(leastExcess(term, pair));
+  });
+  applyShifts(books, fields(step.shifted, 'shifted'), leastExcess);
+
+  const members = parents.map((): number[] => []);
+  choices.forEach((p, at) => {
+    for (let set = smallest[at]; set >= 0; set = parents[set]) members[set].push(p);
+  });
+  return members.map((own, set) => {
+    const outer = levelOf(parents[set]);
+    if (outer === Infinity) reject(`clique ${set} lies in one that is forbidden`);
+    // Two variables without a factor cost 0, so they must not meet in a set that costs more.
+    if (levels[set] > 0 && outer <= 0) {
+      const met = [...new Set(own.map((p) => places.get(variable[p]) ?? -1))];
+      for (let i = 0; i < met.length; i++)
+        for (let j = 0; j < i; j++)
+          if (!links.has(met[i], met[j]))
+            reject(`clique ${set} joins two variables that have no table`);
+    }
+    const gap = checkedSum(levels[set] - outer);
+    const costOf = (count: number): number =>
+      count < 2 ? 0 : checkedSum(gap * ((count * (count - 1)) / 2));
+    return { members: own, costOf };
+  });
+}

@@ -1,0 +1,127 @@
+/** A term, or the sum of several on the same two variables. */
+import { checkedSum } from '../costs/cost';
+import { arityOf, FunctionKind } from '../terms/network';
+import { sumOverPair } from '../terms/pairs';
+import { tabulate } from '../terms/term';
+import type { Books } from './books';
+import { list, reject } from './fields';
+
+/** Tables that are not stored in full are written out, up to this size. */
+export const MAX_CELLS = 2 ** 27;
+
+/** A factor on two variables. */
+export class Pair {
+  readonly x: number;
+  readonly y: number;
+  private readonly costs: Float64Array;
+  private readonly weight: number = 1;
+  /** The values a and b cost `weight` × `costs[base + a × rowStride + b × columnStride]`. */
+  private readonly base: number = 0;
+  private readonly rowStride: number;
+  private readonly columnStride: number;
+
+  constructor({ network }: Books, members: readonly number[], from: number, to: number) {
+    const { sizes, terms, functions } = network;
+    const fn = terms.fn[members[from]];
+    const x = (this.x = terms.scopes[terms.scopeStart[members[from]]]);
+    const y = (this.y = terms.scopes[terms.scopeStart[members[from]] + 1]);
+    let kind = functions.kind[fn];
+    if (to - from > 1) {
+      const own = Int32Array.from(members.slice(from, to));
+      const [first, second, termStart] = [[x], [y], [0, own.length]].map((ids) =>
+        Int32Array.from(ids),
+      );
+      const sum = sumOverPair(network, { first, second, termStart, terms: own }, 0, MAX_CELLS);
+      ({ kind, costs: this.costs } = sum ?? reject(`term ${own[0]} is too large to write out`));
+    } else if (kind === FunctionKind.Dense || kind === FunctionKind.Difference) {
+      this.costs = functions.costs;
+      this.base = functions.costStart[fn];
+    } else {
+      if (sizes[x] * sizes[y] > MAX_CELLS)
+        reject(`term ${members[from]} is too large to write out`);
+      this.costs = tabulate(functions, fn, 2);
+    }
+    if (to - from === 1) this.weight = terms.weight[members[from]];
+    const isDifference = kind === FunctionKind.Difference;
+    this.base += isDifference ? sizes[y] - 1 : 0;
+    this.rowStride = isDifference ? 1 : sizes[y];
+    this.columnStride = isDifference ? -1 : 1;
+  }
+
+  at(a: number, b: number): number {
+    return this.weight * this.costs[this.base + a * this.rowStride + b * this.columnStride];
+  }
+
+  /** Of `scale` × its cost, plus what is `added`, less `taken`. The scale is 1 or 0. */
+  least({ choices, added }: Books, scale = 1, taken?: (p: number, q: number) => number): number {
+    const { start, value } = choices;
+    const { x, y } = this;
+    let least = Infinity;
+    for (let p = start[x]; p < start[x + 1]; p++) {
+      for (let q = start[y]; q < start[y + 1]; q++) {
+        const cost = this.at(value[p], value[q]);
+        const extra = checkedSum(added[p] + added[q]);
+        if (cost === Infinity || extra === Infinity) continue;
+        const left = checkedSum(scale * cost + extra);
+        least = Math.min(least, taken ? checkedSum(left - taken(p, q)) : left);
+      }
+    }
+    return least;
+  }
+}
+
+/** `term` is the factor's first, and `pair` is there if it is binary. */
+export function forEachFactor(
+  books: Books,
+  value: unknown,
+  fate: 'used' | 'kept',
+  visit: (term: number, pair?: Pair) => void,
+): void {
+  const { terms } = books.network;
+  const { scopes, scopeStart } = terms;
+  const members = list(value, 'terms').map((term) =>
+    fate === 'used' ? books.use(term) : books.term(term),
+  );
+  const isOn = (term: number, x: number): boolean =>
+    arityOf(terms, term) === 2 &&
+    (scopes[scopeStart[term]] === x || scopes[scopeStart[term] + 1] === x);
+  for (let from = 0, to = 1; from < members.length; from = to++) {
+    const first = scopeStart[members[from]];
+    if (arityOf(terms, members[from]) > 2) {
+      visit(members[from]);
+      continue;
+    }
+    while (
+      to < members.length &&
+      isOn(members[to], scopes[first]) &&
+      isOn(members[to], scopes[first + 1])
+    )
+      to++;
+    visit(members[from], new Pair(books, members, from, to));
+  }
+}
+
+/** The binary factors of a step that compares them with something, once for each two of its variables. */
+export class Links {
+  private readonly keys = new Set<number>();
+
+  constructor(private readonly places: ReadonlyMap<number, number>) {}
+
+  /** Returns the places of its variables. */
+  add(term: number, pair: Pair | undefined): [number, number] {
+    const i = pair && this.places.get(pair.x);
+    const j = pair && this.places.get(pair.y);
+    if (i === undefined || j === undefined) reject(`term ${term} is not on two of the variables`);
+    if (this.has(i, j)) reject(`term ${term} is apart from the others on its variables`);
+    this.keys.add(this.keyOf(i, j));
+    return [i, j];
+  }
+
+  has(i: number, j: number): boolean {
+    return this.keys.has(this.keyOf(i, j));
+  }
+
+  private keyOf(i: number, j: number): number {
+    return Math.min(i, j) * this.places.size + Math.max(i, j);
+  }
+}

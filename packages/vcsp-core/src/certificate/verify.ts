@@ -1,0 +1,109 @@
+import type { Rational } from '../costs/rational';
+import { ModelError, quote } from '../errors';
+import { evaluate } from '../evaluate';
+import { userCost, type Instance } from '../instance';
+import { crispNetwork } from '../terms/excerpt';
+import { arityOf } from '../terms/network';
+import { Books } from './books';
+import { applyCounts } from './counts';
+import { applyElimination } from './elimination';
+import { fields, list, reject, Rejection, type Fields } from './fields';
+import { CERTIFICATE_FORMAT } from './format';
+import { applyMatching } from './matching';
+import { applyForbid, applyShifts } from './shifts';
+
+export type Verification =
+  /** `cost` is worked out from the model. */
+  | { readonly status: 'valid'; readonly claim: 'optimal'; readonly cost: Rational }
+  | { readonly status: 'valid'; readonly claim: 'infeasible' }
+  | {
+      readonly status: 'rejected';
+      /** The number of a step, or what failed before or after the steps. */
+      readonly step: number | 'format' | 'assignment' | 'bound';
+      readonly reason: string;
+    };
+
+const RULES = new Map<unknown, (books: Books, step: Fields) => void>([
+  ['forbid', applyForbid],
+  ['shift', applyShifts],
+  ['count', applyCounts],
+  ['matching', applyMatching],
+  ['elimination', applyElimination],
+]);
+
+/**
+ * Checks a certificate, which may be any data, against a model. The bound is worked out from the model's
+ * terms in exact arithmetic, so a valid certificate is a proof whoever wrote it.
+ */
+export function verify(instance: Instance, certificate: unknown): Verification {
+  let step: (Verification & { status: 'rejected' })['step'] = 'format';
+  try {
+    const claim = readClaim(instance, certificate);
+    const steps = list(claim.steps, 'steps');
+    step = 'assignment';
+    const cost = claim.status === 'optimal' ? costOfAnswer(instance, claim) : undefined;
+    const isCrisp = !cost && claim.reason === 'conflict';
+    const books = new Books(isCrisp ? crispNetwork(instance) : instance);
+    for (step = 0; step < steps.length && books.total < Infinity; step++) {
+      const own = fields(steps[step], 'the step');
+      (RULES.get(own.rule) ?? reject('its rule is not known'))(books, own);
+    }
+
+    step = 'bound';
+    const bound = boundOf(books, isCrisp);
+    if (bound === Infinity || (!cost && bound >= (isCrisp ? 1 : instance.cutoff)))
+      return cost
+        ? reject('the steps forbid the assignment')
+        : { status: 'valid', claim: 'infeasible' };
+    if (isCrisp) reject('the steps do not show that every assignment is forbidden');
+    const proved = userCost(instance, bound).toString();
+    if (cost?.toString() === proved) return { status: 'valid', claim: 'optimal', cost };
+    return reject(`the steps prove only that no total is better than ${proved}`);
+  } catch (error) {
+    if (error instanceof Rejection) return { status: 'rejected', step, reason: error.message };
+    if (error instanceof ModelError)
+      return { status: 'rejected', step, reason: 'its sums pass 2^53' };
+    throw error;
+  }
+}
+
+function readClaim({ unit }: Instance, certificate: unknown): Fields {
+  const claim = fields(certificate, 'the certificate');
+  if (claim.format !== CERTIFICATE_FORMAT) reject(`its format is not "${CERTIFICATE_FORMAT}"`);
+  if (claim.version !== 1) reject('its version is not 1; a later release may be able to check it');
+  if (claim.status !== 'optimal' && claim.status !== 'infeasible')
+    reject('its status is neither optimal nor infeasible');
+  if (claim.unit !== unit.toString())
+    reject(
+      `its unit is not the model's, ${unit.toString()}: it is for another model, or another precision`,
+    );
+  return claim;
+}
+
+function costOfAnswer(instance: Instance, claim: Fields): Rational {
+  const { variables } = instance;
+  const values = list(claim.assignment, 'the assignment', variables.count);
+  const positions = new Int32Array(variables.count).map((_, x) => {
+    const value = values[x];
+    const isPlain = typeof value === 'string' || typeof value === 'number';
+    const position = isPlain ? variables.domain(x).positionOf(value) : -1;
+    return position >= 0
+      ? position
+      : reject(`${quote(variables.name(x))} is given a value that it does not have`);
+  });
+  const found = evaluate(instance, positions);
+  if (found.status === 'forbidden') reject(`term ${found.term} forbids it`);
+  if (found.status === 'past-limit') reject("the model's limit forbids it");
+  if (claim.cost !== found.cost.toString())
+    reject(`it costs ${found.cost.toString()}, which is not what is stated`);
+  return found.cost;
+}
+
+/** A term that no step used may be left out only where no cost is negative. */
+function boundOf(books: Books, isCrisp: boolean): number {
+  const { sizes, terms } = books.network;
+  for (let term = 0; term < terms.count && !isCrisp && books.total < Infinity; term++)
+    if (!books.isUsed[term] && arityOf(terms, term) > 1) reject(`term ${term} is in no step`);
+  for (let x = 0; x < sizes.length; x++) books.add(books.leastCost(x));
+  return books.total;
+}
