@@ -3,6 +3,7 @@ import { programs } from '@vcsp/presets/tsup';
 const names = [
   'bench',
   'corpus',
+  'proofs',
   'blossom-runner',
   'cut-runner',
   'flow-runner',

@@ -1,6 +1,8 @@
 export const Exit = {
   /** Proved optimal or infeasible, or a question answered. */
   Proved: 0,
+  /** A certificate proves nothing. */
+  Rejected: 1,
   BadInput: 2,
   /** Stopped at a limit, or no method applies. */
   Unproved: 3,

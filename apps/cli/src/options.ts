@@ -31,6 +31,11 @@ export function withOutputOptions(command: Command): Command {
     .option('--force', 'replace the file if it exists');
 }
 
+/** For an option that may be repeated. */
+export function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function amountOf(unit: string): (text: string) => number {
   return (text) => {
     if (text.trim() !== '' && Number(text) >= 0) return Number(text);

@@ -12,16 +12,19 @@ import { minCostCommand, type MinCostFlags } from './commands/min-cost';
 import { minCutCommand, type MinCutFlags } from './commands/min-cut';
 import { projectCommand, type ProjectFlags } from './commands/project';
 import { reduceCommand, type ReduceFlags } from './commands/reduce';
-import { METHOD_NAMES, solveCommand, type SolveFlags } from './commands/solve';
+import { solveCommand, type SolveFlags } from './commands/solve';
+import { verifyCommand, type VerifyFlags } from './commands/verify';
 import { Exit, InputError } from './exit';
 import {
   amountOf,
+  collect,
   parseCosts,
   timeLimitOption,
   wholeNumber,
   withOutputOptions,
   withReadingOptions,
 } from './options';
+import { METHOD_NAMES } from './result-text';
 import { plain, warn } from './terminal';
 
 /** A larger target would not fit in one string. */
@@ -45,9 +48,21 @@ export async function run(args: readonly string[]): Promise<number> {
     .addOption(
       new Option('--method <name>', 'use only this method').choices(Object.keys(METHOD_NAMES)),
     )
+    .option('--explain', 'also print the route, and the cost of the answer by term')
+    .option(
+      '--what-if <variable>',
+      'also print the best total for each of its values; may be repeated',
+      collect,
+    )
+    .option('--certificate <file>', 'write a proof that "vcsp verify" checks')
+    .option('--force', 'replace the certificate if it exists')
     .action(async (path: string, flags: SolveFlags) => {
       code = await solveCommand(path, flags);
     });
+
+  addVerify(program).action(async (path: string, certificate: string, flags: VerifyFlags) => {
+    code = await verifyCommand(path, certificate, flags);
+  });
 
   modelCommand(
     program,
@@ -61,7 +76,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .requiredOption(
       '--onto <names>',
       'the variables, with commas between; may be repeated',
-      (text: string, earlier?: string[]) => [...(earlier ?? []), text],
+      collect,
     )
     .addOption(timeLimitOption())
     .action(async (path: string, flags: ProjectFlags) => {
@@ -145,6 +160,16 @@ function dimacsCommand(graph: Command, name: string, description: string, kinds:
     .description(description)
     .argument('<file>', `a DIMACS ${kinds} file, perhaps .gz or .xz; - for standard input`)
     .option('--json', 'print one JSON object');
+}
+
+function addVerify(program: Command): Command {
+  const command = program
+    .command('verify')
+    .description('check a certificate against a model, without solving')
+    .argument('<model>', MODEL_FILE)
+    .argument('<certificate>', 'a file written by "vcsp solve --certificate"; - for standard input')
+    .option('--json', 'print one JSON object');
+  return withReadingOptions(command);
 }
 
 function addConvert(program: Command): Command {

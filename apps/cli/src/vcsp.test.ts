@@ -69,7 +69,7 @@ describe('vcsp solve', () => {
   it('exits 0 when infeasibility is proved, and 3 when nothing is', () => {
     expect(vcsp(['solve', '-'], 'none 1 2 1 5\n2\n1 0 5 0')).toMatchObject({
       status: 0,
-      stdout: 'Infeasible: the terms on "0" forbid every assignment of allowed values.\n',
+      stdout: 'Infeasible: this term forbids every assignment.\n  term 0, line 3: a table on "0"\n',
     });
     expect(json(['solve', '-', '--method', 'min-cut'], RING)).toMatchObject({
       exit: 3,

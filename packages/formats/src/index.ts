@@ -13,6 +13,7 @@ export { writeJsonModel } from './json/write';
 export { readMaxSat } from './maxsat/read';
 export type { FileInstance, ModelReadOptions } from './model-source';
 export { readQpbo } from './qpbo/read';
+export { readCertificate } from './read-certificate';
 export { readModel, type AnyModelOptions } from './read-model';
 export { readLg, readUai, type UaiOptions } from './uai/read';
 export { readWcsp } from './wcsp/read';

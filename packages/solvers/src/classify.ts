@@ -1,10 +1,11 @@
 import { independentParts, type Instance } from '@vcsp/core';
 import { Survey, type Refusal } from '@vcsp/recognisers';
 import { blamingLargestTerm } from './blame';
-import { CLASSES } from './classes/list';
+import { CLASSES, ROUTES } from './classes/list';
 import type { Member, Method, NamedClass } from './classes/tractable-class';
 import { nameWitness, type Obstacle } from './obstacles/obstacle';
 import { checkOptions, type SolveOptions } from './options';
+import { nearestClass, type NearestClass } from './reasons/nearest';
 import { reportTriangles, type TriangleReport } from './triangle-report';
 
 export type ClassReport = { readonly class: string; readonly method: Method } & (
@@ -23,6 +24,8 @@ export interface Classification {
   readonly parts: number;
   /** Later versions may add classes. */
   readonly classes: readonly ClassReport[];
+  /** If no class that is defined by costs holds the model, and one would without a few of its terms. */
+  readonly nearest?: NearestClass;
   readonly triangles: TriangleReport;
 }
 
@@ -40,13 +43,22 @@ export function classify(
 ): Classification {
   checkOptions({ memoryLimit });
   const survey = new Survey(instance);
-  return blamingLargestTerm(instance, () => ({
-    parts: independentParts(instance).count,
-    classes: CLASSES.map((candidate) =>
+  return blamingLargestTerm(instance, () => {
+    const classes = CLASSES.map((candidate) =>
       report(instance, candidate, candidate.examine(survey, { memoryLimit })),
-    ),
-    triangles: reportTriangles(instance, survey),
-  }));
+    );
+    const isHeld = classes.some(
+      (own) => own.status === 'in' && ROUTES.special.some(({ name }) => name === own.class),
+    );
+    const nearest = isHeld ? undefined : nearestClass(instance, survey);
+    const triangles = reportTriangles(instance, survey);
+    return {
+      parts: independentParts(instance).count,
+      classes,
+      ...(nearest && { nearest }),
+      triangles,
+    };
+  });
 }
 
 export function report(

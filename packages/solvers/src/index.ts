@@ -2,6 +2,12 @@ export { classify, type Classification, type ClassifyOptions, type ClassReport }
 export type { Method } from './classes/tractable-class';
 export type { Obstacle } from './obstacles/obstacle';
 export type { SolveOptions, SolveProgress } from './options';
+export { findConflict, type Conflict } from './reasons/conflict';
+export type { InquiryOptions } from './reasons/inquiry';
+export type { NearestClass } from './reasons/nearest';
+export type { Overfull } from './reasons/overfull';
+export { costsByTerm, type NamedTerm, type TermCost } from './reasons/terms';
+export { whatIf, type Outcome, type WhatIfResult } from './reasons/what-if';
 export type {
   FeasibleResult,
   InfeasibleResult,

@@ -1,6 +1,5 @@
 /** Each family's input, and who competes on it. */
 import {
-  denoiseL1,
   maxSat,
   nearbyGraph,
   pairing,
@@ -8,16 +7,11 @@ import {
   randomClique,
   randomGraph,
   randomGrid,
-  scheduling,
-  segmentation,
-  shuffledDenoiseL2,
   spoiltScheduling,
   spoiltSegmentation,
-  submodularTables,
   timetable,
   timetableAsLp,
   timetableAsWcsp,
-  twoCamps,
   type Random,
 } from '@vcsp/families';
 import { writeFileSync } from 'node:fs';
@@ -35,6 +29,7 @@ import {
   toulbar2Contestants,
   vcspContestant,
 } from './model-contestants';
+import { TRACTABLE_MODELS } from './models';
 import {
   assignmentNetwork,
   graphNetwork,
@@ -49,7 +44,9 @@ export interface Contest {
   readonly contestants: Contestant[];
 }
 
-export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest> = {
+type Family = (arena: Arena, random: Random) => Contest;
+
+export const FAMILIES: Record<string, Family> = {
   'grid-2d': (arena, random) => arena.network('max-flow', gridNetwork(1024, 2, 8, random)),
   'grid-3d': (arena, random) => arena.network('max-flow', gridNetwork(80, 3, 2, random)),
   layered: (arena, random) => arena.network('max-flow', layeredNetwork(32, 128, random)),
@@ -69,27 +66,18 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
     arena.network('global-cut', graphNetwork(randomGraph(20_000, 16, random))),
   'oracle-grid': (arena, random) =>
     arena.network('max-flow', gridNetwork(20, 2, 2, random), undefined, 'oracle-runner'),
-  segmentation: (arena, random) => arena.model(segmentation(200, random)),
-  'denoise-l1': (arena, random) => arena.model(denoiseL1(48, random)),
-  'denoise-l2-shuffled': (arena, random) => arena.model(shuffledDenoiseL2(32, random)),
-  'submodular-200': (arena, random) =>
-    arena.model(submodularTables(200, { arity: 5, values: 2 }, random)),
-  'submodular-20000': (arena, random) =>
-    arena.model(submodularTables(20_000, { arity: 5, values: 2 }, random)),
-  'submodular-labels': (arena, random) =>
-    arena.model(submodularTables(1000, { arity: 3, values: 6 }, random)),
-  'scheduling-45': (arena, random) => arena.model(scheduling(45, 5, random)),
-  'scheduling-200': (arena, random) => arena.model(scheduling(200, 10, random)),
-  'courses-300': (arena, random) => arena.model(timetableAsWcsp(timetable(300, random))),
+  ...Object.fromEntries(
+    Object.entries(TRACTABLE_MODELS).map(([name, write]): [string, Family] => [
+      name,
+      (arena, random) => arena.model(write(random)),
+    ]),
+  ),
   'courses-5000': (arena, random) => {
     const courses = timetable(5000, random);
     return arena.model(timetableAsWcsp(courses), timetableAsLp(courses));
   },
   'courses-50000': (arena, random) =>
     arena.library(JSON.stringify(timetable(50_000, random).courses)),
-  pairing: (arena, random) => arena.model(pairing(200, random)),
-  'two-camps': (arena, random) => arena.model(twoCamps(120, random)),
-  ladder: (arena, random) => arena.model(randomGrid(2000, 2, 6, random)),
   'spoilt-scheduling': (arena, random) => arena.model(spoiltScheduling(50, 5, random)),
   'spoilt-scheduling-200': (arena, random) => arena.model(spoiltScheduling(200, 10, random)),
   'spoilt-segmentation': (arena, random) => arena.model(spoiltSegmentation(200, 5, random)),

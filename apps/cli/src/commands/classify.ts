@@ -7,6 +7,7 @@ import {
 } from '@vcsp/solvers';
 import { Exit } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
+import { describeNearest } from '../term-text';
 import { abridged, counted, printJson, printLines } from '../terminal';
 
 export interface ClassifyFlags extends ModelFlags {
@@ -30,14 +31,22 @@ const FAMILIES: Record<SchemeReport['family'], string> = {
 
 export async function classifyCommand(path: string, flags: ClassifyFlags): Promise<number> {
   const instance = await loadModel(path, flags);
-  const { parts, classes, triangles } = onModel(path, instance, () => classify(instance, flags));
+  const { parts, classes, nearest, triangles } = onModel(path, instance, () =>
+    classify(instance, flags),
+  );
   const variables = instance.variables.count;
   const terms = instance.terms.count;
   if (flags.json) {
-    printJson({ variables, terms, parts, classes, triangles });
+    printJson({ variables, terms, parts, classes, nearest, triangles });
   } else {
     const size = `${counted(variables, 'variable')}, ${counted(terms, 'term')}, ${counted(parts, 'independent part')}`;
-    printLines([size, ...describeClasses(classes), '', ...describeTriangles(triangles)]);
+    printLines([
+      size,
+      ...describeClasses(classes),
+      ...describeNearest(instance, nearest),
+      '',
+      ...describeTriangles(triangles),
+    ]);
   }
   return Exit.Proved;
 }

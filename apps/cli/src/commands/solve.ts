@@ -1,75 +1,128 @@
-import { nameAssignment, type Instance, type Rational } from '@vcsp/core';
+import { nameAssignment, type Instance } from '@vcsp/core';
+import type { FileInstance } from '@vcsp/formats';
 import {
+  costsByTerm,
+  findConflict,
   solve,
-  type FeasibleResult,
-  type InfeasibleResult,
-  type Method,
-  type OptimalResult,
+  whatIf,
   type SolveOptions,
   type SolveProgress,
   type SolveResult,
-  type UnknownResult,
 } from '@vcsp/solvers';
-import { Exit } from '../exit';
+import {
+  checkCertificateFile,
+  saveCertificate,
+  uncertifiedBecause,
+  type CertificateFlags,
+} from '../certificates';
+import { Exit, InputError } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
 import { untilInterrupted } from '../interruptible';
-import { describeGap, ProgressLine } from '../progress-line';
-import {
-  abridged,
-  printJson,
-  printLines,
-  roundSeconds,
-  SCREENFUL,
-  secondsSince,
-} from '../terminal';
-import { describeClasses } from './classify';
+import { ProgressLine } from '../progress-line';
+import { describeConflict, describeReasons, type Reasons } from '../reason-text';
+import { describeResult, nounFor } from '../result-text';
+import { printJson, printLines, roundSeconds, secondsSince } from '../terminal';
 
-export interface SolveFlags extends ModelFlags {
+export interface SolveFlags extends ModelFlags, CertificateFlags {
   readonly json?: boolean;
   readonly timeLimit?: number;
   readonly memoryLimit?: number;
   readonly method?: SolveOptions['method'];
+  readonly explain?: boolean;
+  readonly whatIf?: readonly string[];
 }
 
-export const METHOD_NAMES: Record<Method, string> = {
-  'min-cut': 'a minimum cut',
-  'submodular-flow': 'a submodular flow',
-  'convex-flow': 'a minimum-cost flow',
-  matching: 'a matching',
-  enumeration: 'enumeration',
-  elimination: 'elimination',
-  propagation: 'propagation',
-  'independent-set': 'an independent set',
-  search: 'search',
-};
-
-/** A rounded cost is shown to so many decimals first, and in full with its tolerance after. */
-const HEADLINE_DECIMALS = 4;
-const LINE_WIDTH = 80;
+/** For making a conflict small: these seconds, and as long again as the solve took. */
+const CONFLICT_SECONDS = 2;
 
 export async function solveCommand(path: string, flags: SolveFlags): Promise<number> {
   const start = performance.now();
+  checkCertificateFile(flags);
   const instance = await loadModel(path, flags);
+  const missing = flags.whatIf?.find((name) => instance.variables.indexOf(name) < 0);
+  if (missing !== undefined)
+    throw new InputError(`--what-if: the model has no variable ${JSON.stringify(missing)}`);
   const read = secondsSince(start);
-  const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - read);
+  const timeLeft = (): number => Math.max(0, (flags.timeLimit ?? Infinity) - secondsSince(start));
+  const { result, isInterrupted } = onModel(path, instance, () =>
+    watchSolve(instance, flags, timeLeft()),
+  );
+  const reasons = onModel(path, instance, () =>
+    findReasons(instance, result, flags, isInterrupted ? () => 0 : timeLeft),
+  );
+  const uncertified = uncertifiedBecause(result, flags);
+
+  if (flags.json) printJson({ ...toJson(result, read), ...reasons, uncertified });
+  else printLines(describe(instance, result, reasons, isInterrupted, flags));
+  saveCertificate(result, flags);
+  const isUnsure = reasons.whatIf?.variables.some(({ outcomes }) =>
+    outcomes.some(({ status }) => status === 'unknown'),
+  );
+  return ['optimal', 'infeasible'].includes(result.status) && !isUnsure
+    ? Exit.Proved
+    : Exit.Unproved;
+}
+
+function watchSolve(
+  instance: Instance,
+  flags: SolveFlags,
+  timeLimit: number,
+): { result: SolveResult; isInterrupted: boolean } {
+  const start = performance.now();
   const { method, memoryLimit } = flags;
+  const certificate = flags.certificate !== undefined;
   const line = new ProgressLine(nounFor(instance).toLowerCase());
   let latest: SolveProgress | undefined;
   const onProgress = (progress: SolveProgress): void => line.show((latest = progress));
-  const finished = onModel(path, instance, () => {
-    try {
-      return untilInterrupted(() =>
-        solve(instance, { timeLimit, method, memoryLimit, onProgress }),
-      );
-    } finally {
-      line.clear();
-    }
-  });
-  const result = finished ?? resultSoFar(instance, latest, secondsSince(start) - read);
-  const cause = finished ? 'stopped at the time limit' : 'interrupted';
-  if (flags.json) printJson(toJson(result, read));
-  else printLines(describe(instance, result, cause, method));
-  return ['optimal', 'infeasible'].includes(result.status) ? Exit.Proved : Exit.Unproved;
+  try {
+    const finished = untilInterrupted(() =>
+      solve(instance, { timeLimit, method, memoryLimit, certificate, onProgress }),
+    );
+    return {
+      result: finished ?? resultSoFar(instance, latest, secondsSince(start)),
+      isInterrupted: !finished,
+    };
+  } finally {
+    line.clear();
+  }
+}
+
+function findReasons(
+  instance: Instance,
+  result: SolveResult,
+  flags: SolveFlags,
+  timeLeft: () => number,
+): Reasons {
+  const { memoryLimit, explain, whatIf: names } = flags;
+  const patience = CONFLICT_SECONDS + result.seconds.recognise + result.seconds.solve;
+  const hasConflict = result.status === 'infeasible' && result.reason.kind === 'conflict';
+  const ask = (timeLimit: number): Reasons['whatIf'] =>
+    names && whatIf(instance, names, { memoryLimit, timeLimit });
+  return {
+    conflict: hasConflict
+      ? untilInterrupted(() =>
+          findConflict(instance, { memoryLimit, timeLimit: Math.min(patience, timeLeft()) }),
+        )
+      : undefined,
+    routes: explain ? result.routes : undefined,
+    terms: explain && 'positions' in result ? costsByTerm(instance, result.positions) : undefined,
+    whatIf: names && (untilInterrupted(() => ask(timeLeft())) ?? ask(0)),
+  };
+}
+
+function describe(
+  instance: FileInstance,
+  result: SolveResult,
+  reasons: Reasons,
+  isInterrupted: boolean,
+  { method }: SolveFlags,
+): string[] {
+  const cause = isInterrupted ? 'interrupted' : 'stopped at the time limit';
+  const { conflict } = reasons;
+  const outcome = conflict
+    ? describeConflict(instance, conflict)
+    : describeResult(instance, result, cause, method);
+  return [...outcome, ...describeReasons(instance, reasons)];
 }
 
 /** The time is not told apart by phase. */
@@ -81,7 +134,13 @@ function resultSoFar(
   if (!progress) return solve(instance, { timeLimit: 0 });
   const { bound, cost, positions, methods } = progress;
   const { tolerance } = instance;
-  const known = { bound, methods, tolerance, seconds: { recognise: 0, solve: seconds } };
+  const known = {
+    bound,
+    methods,
+    routes: [],
+    tolerance,
+    seconds: { recognise: 0, solve: seconds },
+  };
   if (!cost || !positions) return { ...known, status: 'unknown', reason: { kind: 'stopped' } };
   const assignment = nameAssignment(instance, positions);
   return { ...known, status: 'feasible', cost, positions, assignment };
@@ -104,112 +163,4 @@ function toJson(result: SolveResult, read: number): object {
       solve: roundSeconds(seconds.solve),
     },
   };
-}
-
-function nounFor({ sense }: Instance): string {
-  return sense === 'minimise' ? 'Cost' : 'Value';
-}
-
-function describe(
-  instance: Instance,
-  result: SolveResult,
-  cause: string,
-  asked?: Method,
-): string[] {
-  switch (result.status) {
-    case 'optimal':
-      return [...describeOptimal(instance, result), ...describeChoices(instance, result)];
-    case 'feasible':
-      return [...describeFeasible(instance, result, cause), ...describeChoices(instance, result)];
-    case 'infeasible':
-      return describeInfeasible(instance, result);
-    case 'unknown':
-      return describeUnknown(instance, result, cause, asked);
-  }
-}
-
-function describeOptimal(instance: Instance, { cost, methods }: OptimalResult): string[] {
-  const { precision, tolerance } = instance;
-  const proof = methods.map((method) => METHOD_NAMES[method]).join(' and ');
-  const lines = [`${nounFor(instance)} ${headline(instance, cost)}, proved optimal by ${proof}.`];
-  if (tolerance > 0) {
-    const rounding = precision === undefined ? 'rounded' : `rounded to precision ${precision}`;
-    lines.push(`Costs were ${rounding}: the optimum is ${cost.toString()} ± ${tolerance}.`);
-  }
-  return lines;
-}
-
-function describeFeasible(instance: Instance, result: FeasibleResult, cause: string): string[] {
-  const { cost, bound } = result;
-  return [
-    `${nounFor(instance)} ${headline(instance, cost)}, not proved optimal: ${cause}.`,
-    `${describeBound(instance, bound)}, a gap of ${describeGap(cost, bound)}.`,
-  ];
-}
-
-function describeBound({ tolerance }: Instance, bound: Rational): string {
-  return `No total is better than ${bound.toString()}${tolerance > 0 ? ` ± ${tolerance}` : ''}`;
-}
-
-function describeChoices(
-  { variables }: Instance,
-  { positions }: OptimalResult | FeasibleResult,
-): string[] {
-  const choices = Array.from(
-    positions,
-    (position, variable) =>
-      `${variables.name(variable)} = ${variables.domain(variable).valueAt(position)}`,
-  );
-  return choices.length > 0 ? ['', ...inColumns(choices)] : [];
-}
-
-function describeInfeasible(instance: Instance, { reason }: InfeasibleResult): string[] {
-  if (reason.kind === 'limit') {
-    const limit = instance.limit?.toString() ?? '';
-    return [
-      `Infeasible: no total is better than ${headline(instance, reason.bound)}, and the model allows only totals better than ${limit}.`,
-    ];
-  }
-  const { variables } = reason;
-  if (variables.length === 0) return ['Infeasible: a constant term is forbidden.'];
-  const names = abridged(variables.map((name) => JSON.stringify(name)));
-  return [`Infeasible: the terms on ${names} forbid every assignment of allowed values.`];
-}
-
-function describeUnknown(
-  instance: Instance,
-  { reason, bound }: UnknownResult,
-  cause: string,
-  asked?: Method,
-): string[] {
-  const floor = `${describeBound(instance, bound)}.`;
-  return reason.kind === 'stopped'
-    ? [`Unknown: ${cause}.`, floor]
-    : [
-        `Unknown: --method ${String(asked)} does not apply to this model.`,
-        floor,
-        ...describeClasses(reason.classes),
-      ];
-}
-
-function headline({ tolerance }: Instance, cost: Rational): string {
-  const text = cost.toString();
-  const decimals = text.split('.').at(1)?.length ?? 0;
-  const shortened = cost.toNumber().toFixed(HEADLINE_DECIMALS);
-  return tolerance > 0 && decimals > HEADLINE_DECIMALS && Number(shortened) !== 0
-    ? shortened
-    : text;
-}
-
-/** One entry a line while they fit a screen; beyond that, as many as the width takes. */
-function inColumns(entries: readonly string[]): readonly string[] {
-  if (entries.length <= SCREENFUL) return entries;
-  const width = 3 + entries.reduce((widest, entry) => Math.max(widest, entry.length), 0);
-  const perLine = Math.max(1, Math.floor(LINE_WIDTH / width));
-  return Array.from({ length: Math.ceil(entries.length / perLine) }, (_, line) => {
-    const row = entries.slice(line * perLine, (line + 1) * perLine);
-    return row
-      .map((entry, column) => (column < row.length - 1 ? entry.padEnd(width) : entry))
-      .join('');
-  });
 }

@@ -25,6 +25,9 @@ export interface Relaxation {
   readonly terms: Int32Array;
 }
 
+/** The classes whose culprits are found from their witnesses. */
+export const WITNESSED = [crossFree, pairing, twoCamps];
+
 const MAX = { terms: 32, witnesses: 12, shareOfVariables: 1 / 2 };
 
 export function relax(network: CostNetwork, culprits: Culprits): Relaxation {
@@ -44,12 +47,19 @@ export function* findCulprits(network: CostNetwork): Generator<void, Culprits | 
   const odd = findNonSubmodularTerms(network, Math.min(MAX.terms, network.terms.count / 8));
   if (odd) return { nearest: submodular, terms: new Set(odd), variables: new Set() };
   if (hasVastPairs(network)) return undefined;
-  const extra = extraTerms(network);
-  for (const nearest of [crossFree, pairing, twoCamps]) {
-    const culprits = { nearest, terms: new Set(extra), variables: new Set<number>() };
-    if (yield* followWitnesses(network, culprits)) return yield* fewest(network, culprits);
+  for (const nearest of WITNESSED) {
+    const culprits = yield* culpritsAgainst(network, nearest);
+    if (culprits) return culprits;
   }
   return undefined;
+}
+
+export function* culpritsAgainst(
+  network: CostNetwork,
+  nearest: TractableClass,
+): Generator<void, Culprits | undefined, void> {
+  const culprits = { nearest, terms: new Set(extraTerms(network)), variables: new Set<number>() };
+  return (yield* followWitnesses(network, culprits)) ? yield* fewest(network, culprits) : undefined;
 }
 
 /** A table that lies on top of another is the likeliest culprit, if there are few such. */

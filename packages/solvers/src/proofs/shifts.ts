@@ -5,6 +5,7 @@
 import { checkedSum, choiceModel, type Choices, type ProofStep } from '@vcsp/core';
 import type { SubmodularStructure } from '@vcsp/recognisers';
 import type { CutReduction } from '@vcsp/reductions';
+import { scopeOf } from '../search/term-reader';
 import type { Residual } from '../submodular-flow/residual';
 import { findPins } from './pins';
 import { addPairTerms, type Proof, type Setting } from './proof';
@@ -48,7 +49,8 @@ class Shifter {
   private readonly choices: Choices;
   private readonly forbids: ProofStep[] = [];
   private readonly terms: number[] = [];
-  private readonly shifts: number[] = [];
+  private readonly shifts: number[];
+  private shiftCount = 0;
   /** For the factor at hand. By node: what leaves it. By value: its shift. And the choices that it forbids. */
   private readonly outflow: Float64Array;
   private readonly byValue: Float64Array;
@@ -62,6 +64,7 @@ class Shifter {
     private readonly scale: 0 | 1,
   ) {
     this.choices = choiceModel(setting.network).choices;
+    this.shifts = Array<number>(this.countShifts());
     this.outflow = new Float64Array(reduction.target.nodeCount);
     this.byValue = new Float64Array(
       setting.network.sizes.reduce((most, size) => Math.max(most, size), 0),
@@ -74,6 +77,18 @@ class Shifter {
     this.addWide(flow);
     if (flow.tables) this.addPins();
     return [...forbids, { rule: 'shift', terms, shifts }];
+  }
+
+  private countShifts(): number {
+    const { pairs, wide, separate } = this.structure;
+    const { start } = this.choices;
+    const sizeOf = (x: number): number => start[x + 1] - start[x];
+    let count = 0;
+    for (let pair = 0; pair < pairs.count; pair++)
+      count += sizeOf(pairs.first[pair]) + sizeOf(pairs.second[pair]);
+    for (const { term } of [...wide, ...separate])
+      for (const x of scopeOf(this.setting.network, term)) count += sizeOf(x);
+    return count;
   }
 
   private addPairs(arcs: Float64Array): void {
@@ -140,7 +155,9 @@ class Shifter {
     for (let p = start[x]; p < start[x + 1]; p++) {
       const shift = byValue[value[p]];
       if (shift === Infinity) this.forbidden.push([this.setting.wholeVariable(x), p - start[x]]);
-      this.shifts.push(shift === Infinity ? 0 : shift);
+      // A whole number that is stored as one takes half the room, and is written sooner.
+      this.shifts[this.shiftCount++] =
+        shift === Infinity ? 0 : (shift | 0) === shift ? shift | 0 : shift;
     }
   }
 

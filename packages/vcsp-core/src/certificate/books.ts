@@ -21,6 +21,7 @@ export class Books {
   /** Scratch. By choice: what is added to the factor at hand. By variable: zero between uses. */
   readonly added: Float64Array;
   readonly tally: Int32Array;
+  cells = new Float64Array();
 
   constructor(readonly network: CostNetwork) {
     const { choices, constant } = choiceModel(network);

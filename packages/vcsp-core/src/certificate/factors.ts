@@ -20,7 +20,8 @@ export class Pair {
   private readonly rowStride: number;
   private readonly columnStride: number;
 
-  constructor({ network }: Books, members: readonly number[], from: number, to: number) {
+  constructor(books: Books, members: readonly number[], from: number, to: number) {
+    const { network } = books;
     const { sizes, terms, functions } = network;
     const fn = terms.fn[members[from]];
     const x = (this.x = terms.scopes[terms.scopeStart[members[from]]]);
@@ -39,7 +40,10 @@ export class Pair {
     } else {
       if (sizes[x] * sizes[y] > MAX_CELLS)
         reject(`term ${members[from]} is too large to write out`);
-      this.costs = tabulate(functions, fn, 2);
+      this.costs =
+        kind === FunctionKind.Sparse
+          ? spread(books, fn, sizes[x], sizes[y])
+          : tabulate(functions, fn, 2);
     }
     if (to - from === 1) this.weight = terms.weight[members[from]];
     const isDifference = kind === FunctionKind.Difference;
@@ -68,6 +72,16 @@ export class Pair {
     }
     return least;
   }
+}
+
+/** A default with exceptions as a table, which the next one overwrites. */
+function spread(books: Books, fn: number, rows: number, columns: number): Float64Array {
+  const { costs, costStart, costEnd, keys, keyStart } = books.network.functions;
+  if (books.cells.length < rows * columns) books.cells = new Float64Array(rows * columns);
+  const cells = books.cells.fill(costs[costStart[fn]], 0, rows * columns);
+  for (let at = costStart[fn] + 1, key = keyStart[fn] + 2; at < costEnd[fn]; at++, key += 2)
+    cells[keys[key] * columns + keys[key + 1]] = costs[at];
+  return cells;
 }
 
 /** `term` is the factor's first, and `pair` is there if it is binary. */

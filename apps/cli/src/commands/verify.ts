@@ -1,0 +1,40 @@
+import { verify, type Instance, type Verification } from '@vcsp/core';
+import { readCertificate } from '@vcsp/formats';
+import { Exit, InputError } from '../exit';
+import { loadModel, readFile, type ModelFlags } from '../files';
+import { nounFor } from '../result-text';
+import { printJson, printLines, secondsSince } from '../terminal';
+
+export interface VerifyFlags extends ModelFlags {
+  readonly json?: boolean;
+}
+
+export async function verifyCommand(
+  path: string,
+  certificatePath: string,
+  flags: VerifyFlags,
+): Promise<number> {
+  if (path === '-' && certificatePath === '-')
+    throw new InputError('only one of the two files can be standard input');
+  const start = performance.now();
+  const instance = await loadModel(path, flags);
+  const read = secondsSince(start);
+  const checkStart = performance.now();
+  const { input, file } = await readFile(certificatePath);
+  const verification = verify(instance, readCertificate(input, { file }));
+  const seconds = { read, check: secondsSince(checkStart) };
+  if (flags.json) printJson({ ...verification, tolerance: instance.tolerance, seconds });
+  else printLines([describe(instance, verification)]);
+  return verification.status === 'valid' ? Exit.Proved : Exit.Rejected;
+}
+
+function describe(instance: Instance, verification: Verification): string {
+  if (verification.status === 'rejected') {
+    const { step, reason } = verification;
+    return `Rejected at ${typeof step === 'number' ? `step ${step}` : `the ${step}`}: ${reason}.`;
+  }
+  if (verification.claim === 'infeasible') return 'Valid: the model is infeasible.';
+  const rounding =
+    instance.tolerance > 0 ? ` for the rounded costs, which are within ${instance.tolerance}` : '';
+  return `Valid: ${nounFor(instance).toLowerCase()} ${verification.cost.toString()} is optimal${rounding}.`;
+}

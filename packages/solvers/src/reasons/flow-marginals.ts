@@ -1,0 +1,85 @@
+/**
+ * The best cost for every value of a variable, from one optimal flow. Its unit leaves the set that it is in
+ * for that of the value, and the cheapest way to make up for that is a shortest path between the two.
+ */
+import { checkedSum, sortIntoBuckets, type Buckets } from '@vcsp/core';
+import type { CostFlowNetwork, MinCostFlowResult } from '@vcsp/graphs';
+import type { CountingStructure } from '@vcsp/recognisers';
+import { MinHeap } from '../search/min-heap';
+
+type Optimum = MinCostFlowResult & { status: 'optimal' };
+
+export class FlowMarginals {
+  /** Way `2a` is one more unit on arc `a`, and way `2a + 1` one less. By way: its reduced cost. */
+  private readonly lengths: Float64Array;
+  /** By node: the ways that end there. */
+  private readonly entering: Buckets;
+
+  /** `cost` is the optimum of the structure, and `flow` that of its network. */
+  constructor(
+    private readonly structure: CountingStructure,
+    private readonly network: CostFlowNetwork,
+    private readonly flow: Optimum,
+    private readonly cost: number,
+  ) {
+    const { nodeCount, tails, heads, costs, capacities, breakpoints } = network;
+    const { flows, potentials } = flow;
+    const [next, last] = [Float64Array.from(costs), Float64Array.from(costs)];
+    for (let bend = 0; breakpoints && bend < breakpoints.arcs.length; bend++) {
+      const arc = breakpoints.arcs[bend];
+      if (flows[arc] >= breakpoints.flows[bend]) next[arc] = breakpoints.costs[bend];
+      if (flows[arc] > breakpoints.flows[bend]) last[arc] = breakpoints.costs[bend];
+    }
+    this.lengths = new Float64Array(2 * flows.length);
+    const ends = new Int32Array(2 * flows.length);
+    flows.forEach((amount, arc) => {
+      const rise = checkedSum(potentials[heads[arc]] - potentials[tails[arc]]);
+      this.lengths[2 * arc] = checkedSum(next[arc] - rise);
+      this.lengths[2 * arc + 1] = checkedSum(rise - last[arc]);
+      ends[2 * arc] = amount < (capacities?.[arc] ?? Infinity) ? heads[arc] : -1;
+      ends[2 * arc + 1] = amount > 0 ? tails[arc] : -1;
+    });
+    this.entering = sortIntoBuckets(ends, nodeCount);
+  }
+
+  /** By value. Not for a variable of a merge, which has lost values. */
+  of(variable: number, size: number): Float64Array {
+    const { choices, tree } = this.structure;
+    const { tails, heads, costs } = this.network;
+    const { flows, potentials } = this.flow;
+    const taken = flows.findIndex((amount, arc) => amount > 0 && tails[arc] === variable);
+    const distances = this.distancesTo(heads[taken]);
+    const own = choices.cost.subarray(choices.start[variable], choices.start[variable + 1]);
+    const present = own.reduce((least, cost) => Math.min(least, cost)) + costs[taken];
+    const marginals = new Float64Array(size).fill(Infinity);
+    for (let p = choices.start[variable]; p < choices.start[variable + 1]; p++) {
+      const node =
+        choices.start.length - 1 + (tree.smallestOf[p] < 0 ? tree.count : tree.smallestOf[p]);
+      const path = checkedSum(
+        distances[node] + checkedSum(potentials[heads[taken]] - potentials[node]),
+      );
+      marginals[choices.value[p]] = checkedSum(
+        checkedSum(checkedSum(choices.cost[p] - present) + path) + this.cost,
+      );
+    }
+    return marginals;
+  }
+
+  private distancesTo(goal: number): Float64Array {
+    const { nodeCount, tails, heads } = this.network;
+    const { start, items } = this.entering;
+    const distances = new Float64Array(nodeCount).fill(Infinity);
+    const heap = new MinHeap<number>();
+    heap.push((distances[goal] = 0), goal);
+    while (heap.size > 0) {
+      const distance = heap.leastKey;
+      const node = heap.pop();
+      for (let at = start[node]; distance === distances[node] && at < start[node + 1]; at++) {
+        const from = (items[at] & 1 ? heads : tails)[items[at] >> 1];
+        const through = checkedSum(distance + this.lengths[items[at]]);
+        if (through < distances[from]) heap.push((distances[from] = through), from);
+      }
+    }
+    return distances;
+  }
+}

@@ -1,0 +1,45 @@
+import { evaluate, ModelError, termAt, userCost, type Instance, type Rational } from '@vcsp/core';
+import { TermReader } from '../search/term-reader';
+
+/** A term of the user's model. */
+export interface NamedTerm {
+  /** From 0, in the order of adding. */
+  readonly term: number;
+  readonly kind: 'constant' | 'table' | 'difference' | 'count';
+  readonly variables: readonly string[];
+}
+
+export interface TermCost extends NamedTerm {
+  readonly cost: Rational;
+}
+
+const KINDS = {
+  dense: 'table',
+  sparse: 'table',
+  difference: 'difference',
+  counting: 'count',
+} as const;
+
+export function nameTerm(instance: Instance, term: number): NamedTerm {
+  const { kind, scope } = termAt(instance, term);
+  const variables = Array.from(scope, (variable) => instance.variables.name(variable));
+  return { term, kind: scope.length > 0 ? KINDS[kind] : 'constant', variables };
+}
+
+/**
+ * What each term adds to the total of an assignment, the largest amounts first. Those that add 0 are left
+ * out. `positions` is as in a result of `solve`.
+ *
+ * @throws ModelError if a term forbids the assignment.
+ */
+export function costsByTerm(instance: Instance, positions: Int32Array): TermCost[] {
+  const whole = evaluate(instance, positions);
+  if (whole.status === 'forbidden')
+    throw new ModelError('invalid', 'it forbids the assignment', whole.term);
+  const reader = new TermReader(instance);
+  const costs = instance.terms.weight.map((_, term) => reader.costOf(term, positions));
+  return [...costs.keys()]
+    .filter((term) => costs[term] !== 0)
+    .sort((a, b) => Math.abs(costs[b]) - Math.abs(costs[a]))
+    .map((term) => ({ ...nameTerm(instance, term), cost: userCost(instance, costs[term]) }));
+}
