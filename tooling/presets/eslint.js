@@ -45,7 +45,7 @@ const layering = LAYERS.flatMap(({ folder }, layer) => {
       rules: restrictImports(above, { nodeApi: folder.startsWith('apps/') }),
     },
     {
-      files: [`${folder}/src/${TESTS}`],
+      files: [`${folder}/src/${TESTS}`, `${folder}/src/**/*.fixture.ts`],
       rules: restrictImports([...above, '@vcsp/testkit'], { nodeApi: true }),
     },
   ];

@@ -70,8 +70,10 @@ function checkGraph({ file, problem, optimum }: Row): Outcome {
 
 /** The whole processes, in alternating rounds. */
 function timeBesidePeer(rows: readonly Row[]): void {
-  if (runProgram('toulbar2', [], TIMEOUT_SECONDS).outcome === 'missing')
-    return console.log("Skipping toulbar2: it needs Debian's toulbar2.");
+  if (runProgram('toulbar2', [], TIMEOUT_SECONDS).outcome === 'missing') {
+    console.log("Skipping toulbar2: it needs Debian's toulbar2.");
+    return;
+  }
   const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
   const logs = rows.map(({ file, toulbar2_seconds: listed }) => {
     const path = join(folder, file);

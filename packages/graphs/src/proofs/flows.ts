@@ -71,11 +71,11 @@ export function verifyMinCostFlow(
 ): GraphVerification {
   checkCostShape(network);
   checkEnds(network);
-  return judge(() =>
-    proof.status === 'optimal'
-      ? provedCost(network, proof)
-      : void checkOverfull(network, proof.cut),
-  );
+  return judge(() => {
+    if (proof.status === 'optimal') return provedCost(network, proof);
+    checkOverfull(network, proof.cut);
+    return undefined;
+  });
 }
 
 function provedCost(

@@ -54,8 +54,10 @@ export function verifyMinWeightPerfectMatching(
 ): GraphVerification {
   return judge(() => {
     const weights = readWeights(graph);
-    if (proof.status === 'infeasible')
-      return void checkBarrier(graph, new Set(Array.from(proof.barrier)));
+    if (proof.status === 'infeasible') {
+      checkBarrier(graph, new Set(Array.from(proof.barrier)));
+      return undefined;
+    }
     demand(2 * proof.edges.length === graph.nodeCount, 'the matching is not perfect');
     return -provedWeight(
       graph,

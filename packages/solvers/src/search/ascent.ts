@@ -36,8 +36,8 @@ export class Ascent {
     const { state } = this.problem;
     do {
       const before = state.lower;
-      for (let x = 0; x < state.count; x++) this.visit(x, 1);
-      for (let x = state.count - 1; x >= 0; x--) this.visit(x, -1);
+      for (let x = 0; x < state.count && !state.hasFailed; x++) this.visit(x, 1);
+      for (let x = state.count - 1; x >= 0 && !state.hasFailed; x--) this.visit(x, -1);
       this.gained += state.lower - before;
       this.idleRounds = state.lower - before <= LEAST_GAIN * this.gained ? this.idleRounds + 1 : 0;
       if (state.hasFailed || this.idleRounds >= IDLE_ROUNDS) return true;
@@ -47,7 +47,7 @@ export class Ascent {
 
   private visit(x: number, direction: 1 | -1): void {
     const { state, edges, wide } = this.problem;
-    if (state.hasFailed || !state.isOpen(x)) return;
+    if (!state.isOpen(x)) return;
     state.meter.poll();
     const { ints, cells } = state.store;
     const head = edges.headOf(x);

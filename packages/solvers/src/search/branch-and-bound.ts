@@ -35,7 +35,10 @@ export function* branchAndBound(
   const everyTerm = network.terms.fn.map((_, term) => term);
   const ordered = excerpt(network, order, everyTerm, (variable) => placeOf[variable]);
   const problem = compile(ordered, meter, megabytes);
-  if (!problem) return standing.prove(Infinity);
+  if (!problem) {
+    standing.prove(Infinity);
+    return;
+  }
   const { state, choices } = problem;
   const propagator = new Propagator(problem);
   const depthFirst = new DepthFirst(problem, propagator, () =>
@@ -45,22 +48,29 @@ export function* branchAndBound(
     ),
   );
   state.upper = Math.min(state.upper, standing.upper);
-  if (!propagator.prepareRoot()) return standing.prove(Infinity);
+  if (!propagator.prepareRoot()) {
+    standing.prove(Infinity);
+    return;
+  }
   const ascent = new Ascent(problem);
   const improver = new Improver(problem, propagator, depthFirst);
   const ownValues = (values: Int32Array): Int32Array =>
     order.map((variable, x) => findChoice(choices, x, values[variable]) - choices.start[x]);
 
   // The tree is begun anew in each stage, until the bound at its root has come to rest.
-  for (let budget = STAGE.first; !standing.isSettled; budget *= STAGE.growth) {
+  for (let budget = STAGE.first; ; budget *= STAGE.growth) {
     standing.prove(state.lower);
     state.upper = Math.min(state.upper, standing.upper);
     const isAtRest = ascent.run(meter.work + budget);
-    if (!propagator.propagateAll()) return standing.prove(Infinity);
+    if (!propagator.propagateAll()) {
+      standing.prove(Infinity);
+      return;
+    }
     standing.prove(state.lower);
     improver.dive();
     const tree = new BestFirst(problem, propagator, depthFirst, megabytes * BYTES_PER_MEGABYTE);
-    for (let left = isAtRest ? Infinity : STAGE.tree * budget; left > 0 && !standing.isSettled;) {
+    for (let left = isAtRest ? Infinity : STAGE.tree * budget; left > 0;) {
+      if (standing.isSettled) return;
       yield 1;
       const { work } = meter;
       state.upper = Math.min(state.upper, standing.upper);
@@ -74,5 +84,6 @@ export function* branchAndBound(
       }
       left -= meter.work - work;
     }
+    if (standing.isSettled) return;
   }
 }

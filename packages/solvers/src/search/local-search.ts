@@ -20,14 +20,18 @@ const TURN = 2 ** 18;
 export function* localSearch(network: CostNetwork, { standing, meter }: Venue): Attempt {
   meter.work += Math.max(0, HEAD_START - workOfOnePass(network));
   yield 1;
-  if (standing.values) return;
+  const isAnswered = (): boolean => standing.values !== undefined;
+  if (isAnswered()) return;
   const { choices } = choiceModel(network);
   if (network.sizes.some((_, x) => choices.start[x] === choices.start[x + 1])) return;
   const walk = new Walk(network, choices, meter);
-  for (let claim = CLAIM.descending; !standing.values; yield claim) {
+  for (let claim = CLAIM.descending; !isAnswered(); yield claim) {
     for (const end = meter.work + TURN; meter.work < end;) {
       if (walk.step()) continue;
-      if (walk.isAllowed) return standing.offer(totalCost(network, walk.values), walk.values);
+      if (walk.isAllowed) {
+        standing.offer(totalCost(network, walk.values), walk.values);
+        return;
+      }
       walk.breakOut();
       claim = CLAIM.breaking;
     }

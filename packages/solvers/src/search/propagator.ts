@@ -148,7 +148,10 @@ export class Propagator implements EdgeListener {
     const { state } = this;
     if (!state.isOpen(x)) return;
     this.schedule(x, NO_TERM);
-    if (state.sizeOf(x) === 1) return this.settle(x);
+    if (state.sizeOf(x) === 1) {
+      this.settle(x);
+      return;
+    }
     state.normalise(x);
     const { ints } = state.store;
     const head = this.edges.headOf(x);
