@@ -30,6 +30,7 @@ export class ConvexArcs {
 
   /** The segment to take in place of this one. */
   nearest(segment: number): number {
+    if (this.boundary.length === 0) return segment;
     const origin = this.segments.origin[segment];
     return this.has(origin >> 1) ? this.atBoundary(origin >> 1, origin & 1) : segment;
   }

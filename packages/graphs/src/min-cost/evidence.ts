@@ -6,11 +6,11 @@ import { ARTIFICIAL, type SpanningTree } from './tree';
 /** By arc. */
 export function readFlows(
   { tails, lowerBounds }: CostFlowNetwork,
-  { width, origin }: Segments,
+  { count, width, origin }: Segments,
   tree: SpanningTree,
 ): Float64Array {
   const flows = lowerBounds ? Float64Array.from(lowerBounds) : new Float64Array(tails.length);
-  for (let segment = 0; segment < origin.length; segment++) {
+  for (let segment = 0; segment < count; segment++) {
     if (origin[segment] & 1) flows[origin[segment] >> 1] += width[segment];
   }
   for (let node = 0; node < tree.root; node++) {

@@ -43,7 +43,16 @@ function expectProved(spec: CostNetworkSpec, result: MinCostFlowResult) {
 }
 
 const small = costNetworks({ maxNodes: 4, maxArcs: 6, infinite: false });
-const large = costNetworks({ maxNodes: 25, maxArcs: 90, infinite: true });
+const large = fc.oneof(
+  { weight: 2, arbitrary: costNetworks({ maxNodes: 25, maxArcs: 90, infinite: true }) },
+  // So dense that arcs are held back.
+  {
+    weight: 1,
+    arbitrary: fc
+      .boolean()
+      .chain((infinite) => costNetworks({ maxNodes: 6, maxArcs: 160, infinite })),
+  },
+);
 
 it('finds the cheapest of all flows, and bounds it when stopped', () => {
   fc.assert(
@@ -78,7 +87,7 @@ it.each([
     fc.property(large, (spec) => {
       const network = columns(spec);
       const segments = splitIntoSegments(network);
-      const simplex = new Simplex(segments, tuning);
+      const simplex = new Simplex(network, segments, tuning);
       const isBounded = simplex.run(() => false) === 'optimal';
       if (!isBounded) simplex.forgetCosts();
       expect(simplex.run(() => false)).toBe('optimal');

@@ -57,7 +57,7 @@ export function minCostFlow(network: CostFlowNetwork, limits: Limits = {}): MinC
   let floor: number | undefined;
   const bound = (): number => (floor ??= floorOf(network));
   const shouldStop = (): boolean => watch.shouldStop(bound);
-  const simplex = new Simplex(segments);
+  const simplex = new Simplex(network, segments);
   let outcome = simplex.run(shouldStop);
   let cycle: Int32Array | undefined;
   if (outcome === 'unbounded') {
@@ -73,6 +73,10 @@ export function minCostFlow(network: CostFlowNetwork, limits: Limits = {}): MinC
   const stranded = strandedNode(tree);
   if (stranded >= 0) return { status: 'infeasible', cut: reachableFrom(stranded, network, flows) };
   if (cycle) return { status: 'unbounded', cycle };
-  const potentials = new Float64Array(tree.root).map((_, node) => tree.potential(node));
-  return { status: 'optimal', cost: costOfFlow(network, flows), flows, potentials };
+  return {
+    status: 'optimal',
+    cost: costOfFlow(network, flows),
+    flows,
+    potentials: tree.potentials(),
+  };
 }

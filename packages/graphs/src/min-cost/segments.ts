@@ -12,6 +12,10 @@ import { NO_BREAKPOINTS, type Breakpoints, type CostFlowNetwork } from './networ
  * which it has room: a full one has its ends swapped and its cost negated.
  */
 export interface Segments {
+  /** The arrays have room for more: those of the arcs that are held back. */
+  count: number;
+  /** By arc: 1 if it has no segment yet. Empty where none is held back. */
+  readonly isHeld: Uint8Array;
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly cost: Float64Array;
@@ -38,6 +42,8 @@ export interface Segments {
 /** Potentials reach two longest paths, and a reduced cost is two potentials and a cost. */
 const PATHS_IN_A_SUM = 5;
 const LEAST_STRIDE = 8;
+/** With more arcs than this for each node, the plain ones are held back. */
+const DENSE = 16;
 
 export function splitIntoSegments(network: CostFlowNetwork): Segments {
   const loader = new Loader(network);
@@ -46,12 +52,40 @@ export function splitIntoSegments(network: CostFlowNetwork): Segments {
   return loader.finish();
 }
 
+export function addSegment(
+  segments: Pick<Segments, 'from' | 'to' | 'cost' | 'width' | 'origin'>,
+  place: number,
+  arc: number,
+  tail: number,
+  head: number,
+  cost: number,
+  width: number,
+): void {
+  segments.from[place] = tail;
+  segments.to[place] = head;
+  segments.cost[place] = cost;
+  segments.width[place] = width;
+  segments.origin[place] = 2 * arc;
+}
+
+/** No fewer than the segments of the arcs that have a lower bound or a breakpoint. */
+function countOfSpecial({
+  lowerBounds = [],
+  breakpoints = NO_BREAKPOINTS,
+}: CostFlowNetwork): number {
+  let count = 2 * breakpoints.arcs.length;
+  for (let arc = 0; arc < lowerBounds.length; arc++) if (lowerBounds[arc] !== 0) count++;
+  return count;
+}
+
 class Loader {
-  private readonly from: Int32Array;
-  private readonly to: Int32Array;
-  private readonly cost: Float64Array;
-  private readonly width: Float64Array;
-  private readonly origin: Int32Array;
+  private readonly count: number;
+  private readonly isHeld: Uint8Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly cost: Float64Array;
+  readonly width: Float64Array;
+  readonly origin: Int32Array;
   private readonly supply: Float64Array;
   /** By node: the largest magnitude of a cost on the arcs that leave it. */
   private readonly dearest: Float64Array;
@@ -72,12 +106,16 @@ class Loader {
 
   constructor(private readonly network: CostFlowNetwork) {
     this.breakpoints = network.breakpoints ?? NO_BREAKPOINTS;
-    const count = network.tails.length + this.breakpoints.arcs.length;
-    this.from = new Int32Array(count);
-    this.to = new Int32Array(count);
-    this.cost = new Float64Array(count);
-    this.width = new Float64Array(count);
-    this.origin = new Int32Array(count);
+    const arcCount = network.tails.length;
+    this.isHeld = new Uint8Array(arcCount > DENSE * network.nodeCount ? arcCount : 0);
+    const count = (this.count =
+      this.isHeld.length > 0 ? countOfSpecial(network) : arcCount + this.breakpoints.arcs.length);
+    const room = count + this.isHeld.length;
+    this.from = new Int32Array(room);
+    this.to = new Int32Array(room);
+    this.cost = new Float64Array(room);
+    this.width = new Float64Array(room);
+    this.origin = new Int32Array(room);
     this.cheapest = new Int32Array(network.nodeCount).fill(-1);
     this.outDegree = new Int32Array(network.nodeCount);
     this.pieces = new Int32Array(2 * this.breakpoints.arcs.length);
@@ -113,6 +151,9 @@ class Loader {
       if (low !== 0 || high < 0) this.loadLowerBound(arc, low, high);
       if (this.nextBreakpoint < arcs.length && arcs[this.nextBreakpoint] === arc) {
         this.loadConvexArc(arc, low, high);
+      } else if (low === 0 && arc < this.isHeld.length) {
+        this.isHeld[arc] = high > 0 ? 1 : 0;
+        if (high > 0) this.tally(tail, costs[arc], high);
       } else {
         this.add(arc, tail, head, costs[arc], high - low);
       }
@@ -150,6 +191,8 @@ class Loader {
     const { cheapest, outDegree, pieces } = this;
     const pieceStart = Int32Array.from(this.pieceStart);
     return {
+      count: this.count,
+      isHeld: this.isHeld,
       from,
       to,
       cost,
@@ -220,15 +263,15 @@ class Loader {
   private add(arc: number, tail: number, head: number, cost: number, width: number): void {
     const { place } = this;
     this.place += this.stride;
-    if (this.place >= this.from.length) this.place = ++this.column;
+    if (this.place >= this.count) this.place = ++this.column;
     if (width <= 0) return;
-    this.from[place] = tail;
-    this.to[place] = head;
-    this.cost[place] = cost;
-    this.width[place] = width;
-    this.origin[place] = 2 * arc;
+    addSegment(this, place, arc, tail, head, cost, width);
     const rival = this.cheapest[tail];
     if (rival < 0 || cost < this.cost[rival]) this.cheapest[tail] = place;
+    this.tally(tail, cost, width);
+  }
+
+  private tally(tail: number, cost: number, width: number): void {
     if (Math.abs(cost) > this.dearest[tail]) this.dearest[tail] = Math.abs(cost);
     if (width === Infinity) this.hasInfiniteWidth = true;
     else this.finiteWidths += width;

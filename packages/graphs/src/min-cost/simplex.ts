@@ -1,5 +1,6 @@
 /**
- * The primal network simplex method on strongly feasible trees, with block search.
+ * The primal network simplex method on strongly feasible trees, with block search. The runners-up of one
+ * search are looked at again in the next, which lets the blocks be smaller.
  *
  * Block search has no good worst-case bound, so a run that takes too many pivots goes on with one
  * block of all the segments. That is Dantzig's rule, whose pivots are polynomial in the size of the
@@ -8,7 +9,10 @@
  */
 import { ConvexArcs } from './convex-arcs';
 import { firstTree } from './first-tree';
+import type { CostFlowNetwork } from './network';
+import { Reserve } from './reserve';
 import type { Segments } from './segments';
+import { Shortlist } from './shortlist';
 import { ARTIFICIAL, type SpanningTree } from './tree';
 
 /** When a run changes its ways. */
@@ -19,7 +23,9 @@ export interface Tuning {
   readonly foldingThreshold: number;
 }
 
-const TUNING: Tuning = { patience: 32, foldingThreshold: 4 };
+type Outcome = 'optimal' | 'unbounded' | 'stopped';
+
+const TUNING: Tuning = { patience: 32, foldingThreshold: 8 };
 const PIVOTS_BETWEEN_CHECKS = 256;
 const NONE = -1;
 
@@ -28,25 +34,37 @@ export class Simplex {
   /** The latest segment to be chosen. */
   entering = NONE;
   private readonly convex: ConvexArcs;
-  private readonly blockSize: number;
+  private readonly reserve: Reserve;
+  private blockSize = 1;
+  private readonly shortlist = new Shortlist();
   private cursor = 0;
   /** Folding slows the search, so it starts only once shifting potentials is the greater work. */
   private isFolding = false;
   private shifted = 0;
 
   constructor(
+    network: CostFlowNetwork,
     private readonly segments: Segments,
     private readonly tuning = TUNING,
   ) {
     this.tree = firstTree(segments);
-    this.blockSize = Math.ceil(Math.sqrt(segments.from.length + 1));
-    this.convex = new ConvexArcs(segments, this.blockSize);
+    this.convex = new ConvexArcs(segments, Math.ceil(Math.sqrt(segments.from.length + 1)));
+    this.reserve = new Reserve(network, segments);
   }
 
   /** If `unbounded`, the entering segment closes a negative cycle that nothing limits. */
-  run(shouldStop: () => boolean): 'optimal' | 'unbounded' | 'stopped' {
-    const { from, cheapest } = this.segments;
-    const patience = this.tuning.patience * (from.length + cheapest.length);
+  run(shouldStop: () => boolean): Outcome {
+    for (;;) {
+      const outcome = this.optimise(shouldStop);
+      if (outcome !== 'optimal' || !this.reserve.release(this.tree.potentials())) return outcome;
+    }
+  }
+
+  /** Over the segments that there are so far. */
+  private optimise(shouldStop: () => boolean): Outcome {
+    const { count, cheapest } = this.segments;
+    const patience = this.tuning.patience * (count + cheapest.length);
+    this.blockSize = Math.ceil(Math.sqrt(count + 1) / 2);
     for (let step = 0; ; step++) {
       if (step % PIVOTS_BETWEEN_CHECKS === 0) {
         if (shouldStop()) return 'stopped';
@@ -58,7 +76,7 @@ export class Simplex {
         chosen = cheapest[step];
         if (chosen === NONE || this.reducedCost(chosen) >= 0) continue;
       } else {
-        chosen = this.search(step < patience ? this.blockSize : from.length);
+        chosen = this.search(step < patience ? this.blockSize : count);
         if (chosen === NONE) return 'optimal';
       }
       this.entering = this.convex.nearest(chosen);
@@ -68,7 +86,8 @@ export class Simplex {
 
   /** Makes every segment free, so that the next run only looks for a feasible flow. */
   forgetCosts(): void {
-    this.segments.cost.fill(0);
+    this.segments.cost.fill(0, 0, this.segments.count);
+    this.reserve.scale = 0;
     this.tree.keepOnlyPenalties();
   }
 
@@ -81,45 +100,53 @@ export class Simplex {
     this.shifted = 0;
   }
 
-  /** The most negative reduced cost in the first block that has one. */
+  /** The most negative reduced cost on the shortlist, in the next block, or in the first that has one. */
   private search(blockSize: number): number {
-    const { from, to, cost } = this.segments;
-    const { offset } = this.tree;
-    const { isFolding } = this;
-    const count = from.length;
-    let best = this.searchLongArcs();
-    let least = best === NONE ? 0 : this.reducedCost(best);
-    let at = this.cursor;
+    const { shortlist } = this;
+    const { count } = this.segments;
+    let bar = this.reviewShortlist();
     let left = count;
     do {
-      const end = Math.min(count, at + blockSize);
-      left -= end - at;
-      for (; at < end; at++) {
-        const reduced = isFolding
-          ? this.reducedCost(at)
-          : cost[at] + offset[from[at]] - offset[to[at]];
-        if (reduced < least) {
-          least = reduced;
-          best = at;
-        }
-      }
-      if (at === count) at = 0;
-    } while (left > 0 && best === NONE);
-    this.cursor = at;
-    return best;
+      const end = Math.min(count, this.cursor + blockSize);
+      left -= end - this.cursor;
+      bar = this.isFolding ? this.scanFolded(end, bar) : this.scan(end, bar);
+      this.cursor = end === count ? 0 : end;
+    } while (left > 0 && shortlist.count === 0);
+    return shortlist.count === 0 ? NONE : shortlist.segments[0];
   }
 
-  /** These advance by one segment a pivot, which blocks would be slow to find, so all blocks have them. */
-  private searchLongArcs(): number {
-    const { convex } = this;
-    let best = NONE;
-    let least = 0;
-    for (let way = 0; way < 2 * convex.long.length; way++) {
-      const segment = convex.atBoundary(convex.long[way >> 1], way & 1);
-      if (segment !== NONE && this.reducedCost(segment) < least)
-        least = this.reducedCost((best = segment));
+  /** Long arcs advance by one segment a pivot, which blocks would be slow to find, so they are always tried. */
+  private reviewShortlist(): number {
+    const { shortlist, convex } = this;
+    const listed = shortlist.count;
+    let bar = 0;
+    shortlist.count = 0;
+    for (let at = 0; at < listed + 2 * convex.long.length; at++) {
+      const way = at - listed;
+      const segment =
+        way < 0 ? shortlist.segments[at] : convex.atBoundary(convex.long[way >> 1], way & 1);
+      const reduced = segment === NONE ? 0 : this.reducedCost(segment);
+      if (reduced < bar) bar = shortlist.admit(segment, reduced);
     }
-    return best;
+    return bar;
+  }
+
+  private scan(end: number, bar: number): number {
+    const { from, to, cost } = this.segments;
+    const { offset } = this.tree;
+    for (let at = this.cursor; at < end; at++) {
+      const reduced = cost[at] + offset[from[at]] - offset[to[at]];
+      if (reduced < bar) bar = this.shortlist.admit(at, reduced);
+    }
+    return bar;
+  }
+
+  private scanFolded(end: number, bar: number): number {
+    for (let at = this.cursor; at < end; at++) {
+      const reduced = this.reducedCost(at);
+      if (reduced < bar) bar = this.shortlist.admit(at, reduced);
+    }
+    return bar;
   }
 
   /**

@@ -49,6 +49,13 @@ export class SpanningTree {
     return this.offset[node] + this.offset[this.anchor[node]];
   }
 
+  /** By node, without the root. */
+  potentials(): Float64Array {
+    const potentials = new Float64Array(this.root);
+    for (let node = 0; node < this.root; node++) potentials[node] = this.potential(node);
+    return potentials;
+  }
+
   /** Puts a node in the first tree, under a parent that is there already. */
   hang(node: number, parent: number, potential: number): void {
     this.parent[node] = parent;
@@ -114,11 +121,16 @@ export class SpanningTree {
     this.moveEnd(outer, outer, end);
   }
 
-  /** Adds to the potential of every node in a subtree. */
+  /** Adds to the potential of every node in a subtree. Two walks that meet wait half as long on memory as one. */
   shift(top: number, amount: number): void {
-    const { offset, next } = this;
-    const end = next[this.last[top]];
-    for (let node = top; node !== end; node = next[node]) offset[node] += amount;
+    const { offset, next, previous } = this;
+    for (let front = top, back = this.last[top]; ; back = previous[back]) {
+      offset[front] += amount;
+      if (front === back) return;
+      offset[back] += amount;
+      front = next[front];
+      if (front === back) return;
+    }
   }
 
   /** Sets the potentials to what they are when only the artificial arcs have costs. */
