@@ -23,11 +23,15 @@ export class NetworkFile {
 
 type Column = 'tails' | 'heads' | 'capacities' | 'last' | 'supplies';
 
-/** Reads the file that a runner was given. */
+/** The file that a runner was given. */
+export function readWords(): Int32Array {
+  const bytes = readFileSync(process.argv[2]);
+  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+}
+
 export function readNetwork(): Record<'nodeCount' | 'source' | 'sink', number> &
   Record<Column, Int32Array> {
-  const bytes = readFileSync(process.argv[2]);
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  const words = readWords();
   const [nodeCount, arcCount, source, sink] = words;
   const [tails, heads, capacities, last] = [0, 1, 2, 3].map((column) =>
     words.subarray(4 + column * arcCount, 4 + (column + 1) * arcCount),

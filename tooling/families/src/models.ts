@@ -74,6 +74,27 @@ export function denoiseL1(side: number, random: Random): string {
   return toWcsp('denoise-l1', model, random);
 }
 
+/** The same as arrays for the builder, for a picture that is at least as wide as it is high. */
+export function denoiseL1Arrays(
+  width: number,
+  height: number,
+  random: Random,
+): Record<'costs' | 'neighbours' | 'weights', number[]> {
+  const image = blobs(width, 2, Math.max(1, Math.round(width / 24)), random).subarray(
+    0,
+    width * height,
+  );
+  const costs = Array.from(image).flatMap(observed(16, random));
+  const neighbours: number[] = [];
+  const weights: number[] = [];
+  forEachNeighbourPair(width, 2, (pixel, neighbour) => {
+    if (neighbour >= image.length) return;
+    neighbours.push(pixel, neighbour);
+    weights.push(random.integer(4, 12));
+  });
+  return { costs, neighbours, weights };
+}
+
 /** 8 labels under w·(x − y)², each pixel's labels listed in an order of its own. */
 export function shuffledDenoiseL2(side: number, random: Random): string {
   const weight = (): number => random.integer(2, 6);
