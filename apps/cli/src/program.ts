@@ -3,6 +3,7 @@ import { FormatError, WRITTEN_FORMATS } from '@vcsp/formats';
 import { GraphError } from '@vcsp/graphs';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
+import { addAssign } from './assign/command';
 import { classifyCommand, type ClassifyFlags } from './commands/classify';
 import { convertCommand, type ConvertFlags } from './commands/convert';
 import { generateCommand, type GenerateFlags } from './commands/generate';
@@ -67,6 +68,8 @@ export async function run(args: readonly string[]): Promise<number> {
     .action(async (path: string, flags: ProjectFlags) => {
       code = await projectCommand(path, flags);
     });
+
+  addAssign(program, (exit) => (code = exit));
 
   addConvert(program).action(async (path: string, output: string, flags: ConvertFlags) => {
     code = await convertCommand(path, output, flags);

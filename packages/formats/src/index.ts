@@ -18,3 +18,7 @@ export { readLg, readUai, type UaiOptions } from './uai/read';
 export { readWcsp } from './wcsp/read';
 export { writeModel, WRITTEN_FORMATS, type WrittenFormat } from './write-model';
 export type { WrittenModel } from './writing/written';
+export { readAllocation, type SheetAllocation } from './allocation/read-allocation';
+export type { AllocationOptions, SheetLayout } from './allocation/settings';
+export type { SheetSource } from './sheets/read-sheet';
+export { writeCsv, writeXlsx, type SheetCell, type SheetRows } from './sheets/write-sheet';

@@ -58,3 +58,6 @@ export {
   xorGadget,
   type XorGadget,
 } from './hardness/soft';
+
+// Who may get what, as a model.
+export { allocationToModel, type AllocationModel } from './allocation/allocation-model';

@@ -11,3 +11,12 @@ export type {
 } from './result';
 export { solve, solveLayered } from './solve';
 export type { NamedTriangle, SchemeReport, TriangleReport } from './triangle-report';
+export {
+  allocate,
+  type Allocated,
+  type AllocateOptions,
+  type AllocationResult,
+  type Shortage,
+} from './allocation/allocate';
+export type { Placement } from './allocation/placements';
+export type { PlaceLimit } from './allocation/shortages';

@@ -99,3 +99,6 @@ export type { NotSubmodular, SubmodularForm } from './submodularity/form';
 export { submodularForm } from './submodularity/submodular-form';
 export { cornersOf } from './submodularity/violation';
 export { Listing } from './terms/listing';
+
+// Who may get what, as sheets state it.
+export type { Allocation, AllocationChoices, Place } from './allocation/allocation';

@@ -5,6 +5,9 @@ import {
   nearbyGraph,
   pairing,
   potts,
+  preferences,
+  preferencesAsLp,
+  preferencesAsSheets,
   randomClique,
   randomGraph,
   randomGrid,
@@ -18,6 +21,7 @@ import {
   timetableAsLp,
   timetableAsWcsp,
   twoCamps,
+  type Preferences,
   type Random,
 } from '@vcsp/families';
 import { writeFileSync } from 'node:fs';
@@ -30,6 +34,7 @@ import {
   type Problem,
 } from './graph-contestants';
 import {
+  assignContestant,
   highsContestant,
   phaseContestant,
   toulbar2Contestants,
@@ -87,6 +92,8 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
   },
   'courses-50000': (arena, random) =>
     arena.library(JSON.stringify(timetable(50_000, random).courses)),
+  allocation: (arena, random) => arena.sheets(preferences(50_000, 'uneven', random)),
+  'allocation-even': (arena, random) => arena.sheets(preferences(50_000, 'even', random)),
   pairing: (arena, random) => arena.model(pairing(200, random)),
   'two-camps': (arena, random) => arena.model(twoCamps(120, random)),
   ladder: (arena, random) => arena.model(randomGrid(2000, 2, 6, random)),
@@ -102,6 +109,9 @@ export const FAMILIES: Record<string, (arena: Arena, random: Random) => Contest>
   'no-class-clique': (arena, random) => arena.refusal(randomClique(200, 4, random)),
   'no-class-near-miss': (arena, random) => arena.refusal(pairing(200, random, 1)),
 };
+
+/** A peer that must be shown to take ten times as long as we do gets this many timeouts. */
+const PATIENCE = 20;
 
 const RUNNERS: Record<Problem, string> = {
   'max-flow': 'flow-runner',
@@ -142,6 +152,17 @@ export class Arena {
       ? [highsContestant(this.write('input.lp', lp), timeout)]
       : toulbar2Contestants(file, timeout);
     return { measures: 'whole process', contestants: [vcspContestant(file, timeout), ...peers] };
+  }
+
+  /** From sheets to a sheet, against HiGHS on the linear programme. */
+  sheets(wishes: Preferences): Contest {
+    const { choices, options } = preferencesAsSheets(wishes);
+    const files = [this.write('choices.csv', choices), this.write('options.csv', options)] as const;
+    const contestants = [
+      assignContestant(...files, join(this.folder, 'allocation.csv'), this.timeout),
+      highsContestant(this.write('input.lp', preferencesAsLp(wishes)), PATIENCE * this.timeout),
+    ];
+    return { measures: 'whole process', contestants };
   }
 
   /** For a model in no class: finding that out, against reading the file. */

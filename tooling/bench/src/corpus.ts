@@ -4,6 +4,9 @@
  *
  * Each must be solved. The route `cut` asks for a minimum cut alone, and `refuse` for a message that
  * has the word in the optimum's column. `--peer` also times the harder models beside toulbar2.
+ *
+ * `--assign 'ARGUMENTS => EXPECTED'` checks an allocation too. Arguments with a slash are files in the
+ * folder. What is expected is the optimum, or `infeasible` and the items that the reasons must name.
  */
 import { Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
@@ -25,14 +28,20 @@ interface Printed {
   readonly cost?: string;
   readonly value?: string;
   readonly methods?: string[];
+  readonly shortages?: { readonly items: string[] }[];
 }
 
 const command = new Command()
   .argument('<folder>')
   .option('--peer')
   .option('--erratum <file=optimum...>', 'for a listed optimum that is known to be wrong')
+  .option('--assign <case...>', 'arguments of vcsp assign => what is expected')
   .parse();
-const { peer, erratum = [] } = command.opts<{ peer?: boolean; erratum?: string[] }>();
+const {
+  peer,
+  erratum = [],
+  assign = [],
+} = command.opts<{ peer?: boolean; erratum?: string[]; assign?: string[] }>();
 const [folder] = command.args;
 
 function readRows(name: string): Row[] {
@@ -68,6 +77,16 @@ function checkGraph({ file, problem, optimum }: Row): Outcome {
   return [value === optimum, `${problem} ${String(value)}`];
 }
 
+function checkAllocation({ file, optimum }: Row): Outcome {
+  const args = file.split(' ').map((word) => (word.includes('/') ? join(folder, word) : word));
+  const { exitCode, stdout, stderr } = runVcsp(['assign', ...args, '--json'], TIMEOUT_SECONDS);
+  if (exitCode !== 0) return [false, stderr.trim()];
+  const { status, cost, methods, shortages = [] } = JSON.parse(stdout) as Printed;
+  const named = shortages.flatMap(({ items }) => items);
+  const found = status === 'optimal' ? String(cost) : [status, ...named].join(' ');
+  return [found === optimum && methods?.join() === 'convex-flow', `${found} by ${String(methods)}`];
+}
+
 /** The whole processes, in alternating rounds. */
 function timeBesidePeer(rows: readonly Row[]): void {
   if (runProgram('toulbar2', [], TIMEOUT_SECONDS).outcome === 'missing')
@@ -96,10 +115,14 @@ const models = readRows('models.tsv');
 for (const [file, optimum] of erratum.map((entry) => entry.split('='))) {
   for (const row of models) if (row.file === file) row.optimum = optimum;
 }
+const allocations = assign
+  .map((entry) => entry.split(' => '))
+  .map(([file, optimum]): Row => ({ file, optimum }));
 const counts = { passed: 0, failed: 0 };
 for (const [rows, check] of [
   [models, checkModel],
   [readRows('graphs.tsv'), checkGraph],
+  [allocations, checkAllocation],
 ] as const) {
   for (const row of rows) {
     const [hasPassed, detail] = check(row);

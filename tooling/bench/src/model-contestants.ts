@@ -1,4 +1,5 @@
 /** Whole processes that solve a model from a file. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runProgram, runVcsp } from './processes';
 import type { Contestant } from './scoreboard';
@@ -11,6 +12,27 @@ export function vcspContestant(file: string, timeout: number): Contestant {
       if (exitCode !== 0) return { value: undefined, seconds };
       const { cost, methods } = JSON.parse(stdout) as { cost?: string; methods: string[] };
       return { value: cost, seconds, remark: methods.join(', ') };
+    },
+  };
+}
+
+/** Its value is the sum of the last column of the sheet that it writes. */
+export function assignContestant(
+  choices: string,
+  options: string,
+  output: string,
+  timeout: number,
+): Contestant {
+  return {
+    name: 'vcsp',
+    run() {
+      const args = ['assign', choices, '--options', options, '-o', output, '--force'];
+      const { exitCode, stdout, seconds } = runVcsp(args, timeout);
+      if (exitCode !== 0 || !stdout.includes('proved optimal'))
+        return { value: undefined, seconds };
+      const rows = readFileSync(output, 'utf8').trim().split('\n').slice(1);
+      const total = rows.reduce((sum, row) => sum + Number(row.split(',').at(-1)), 0);
+      return { value: String(total), seconds };
     },
   };
 }

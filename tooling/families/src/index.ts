@@ -6,5 +6,6 @@ export * from './hard';
 export * from './hybrids';
 export * from './models';
 export * from './near-misses';
+export * from './preferences';
 export * from './random';
 export * from './submodular';

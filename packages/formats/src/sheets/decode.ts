@@ -1,0 +1,51 @@
+import { FormatError } from '../errors';
+import { toUtf8, type Input } from '../input/source';
+import type { Notify } from './sheet';
+
+const SNIFFED = 1024;
+
+/** `encoding` applies only to bytes that have no byte-order mark. */
+export function decodeSheet(
+  input: Input,
+  file: string,
+  encoding: string | undefined,
+  notify: Notify,
+): string {
+  if (typeof input === 'string') return input;
+  const isUtf16 = input[0] >= 0xfe && input[0] + input[1] === 0xfe + 0xff;
+  const isUtf8 = input[0] === 0xef && input[1] === 0xbb && input[2] === 0xbf;
+  if (encoding !== undefined && !isUtf16 && !isUtf8) return decodeAs(input, encoding, file);
+  const text = new TextDecoder().decode(toUtf8(input));
+  const start = text.slice(0, SNIFFED);
+  if (16 * (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > start.length + 16) {
+    const reason = 'it is neither text nor .xlsx; if it is UTF-16, give --encoding utf-16le';
+    throw new FormatError('unsupported', reason, file);
+  }
+  if (isUtf16 || input.subarray(0, SNIFFED).includes(0) || isValidUtf8(input)) return text;
+  notify('it is not UTF-8, and is read as Windows-1252; if names look wrong, give --encoding');
+  return decodeAs(input.subarray(isUtf8 ? 3 : 0), 'windows-1252', file);
+}
+
+function isValidUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string, file: string): string {
+  const label = encoding.replace(/^cp-?932$/i, 'shift_jis').replace(/^cp-?936$/i, 'gbk');
+  try {
+    const decoder = new TextDecoder(label.replace(/^cp-?949$/i, 'euc-kr'), { fatal: true });
+    // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1, which has no € or ’.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch (error) {
+    const reason =
+      error instanceof RangeError
+        ? `there is no encoding ${JSON.stringify(encoding)}; give one such as windows-1251 or shift_jis`
+        : `it is not valid ${encoding}`;
+    throw new FormatError('unsupported', reason, file);
+  }
+}

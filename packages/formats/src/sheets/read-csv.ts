@@ -1,0 +1,74 @@
+import { dsvFormat } from 'd3-dsv';
+import { FormatError } from '../errors';
+import { MOST, tooMany } from './limits';
+import { tidy, type Row, type Sheet } from './sheet';
+
+const SNIFFED = 2 ** 16;
+/** As Excel reads it. */
+const SEPARATOR_LINE = /^"?sep=([,;\t|])"?(?=[\r\n])/i;
+const ONLY_NUMBERS = /^[\d\s.eE+-]*$/;
+const CODE_FENCE = /^```\w*$/;
+
+/** Cells separated by commas, semicolons or tabs; or numbers separated by spaces. */
+export function readCsv(source: string, file: string): Sheet {
+  let text = source.replace(/^\ufeff/, '');
+  const declared = SEPARATOR_LINE.exec(text);
+  if (declared) text = text.slice(declared[0].length);
+  else if (!text.includes('\t') && ONLY_NUMBERS.test(text)) text = text.replace(/ +/g, '\t');
+  const separator = declared?.[1] ?? findSeparator(text.slice(0, SNIFFED));
+  checkSize(text, separator, file);
+  const rows: Row[] = [];
+  dsvFormat(separator).parseRows(mendQuotes(text, separator, file), (cells, index) => {
+    let length = 0;
+    for (let column = 0; column < cells.length; column++) {
+      if (cells[column].length > MOST.characters) throw tooMany('characters', file, index + 1);
+      if ((cells[column] = tidy(cells[column])) !== '') length = column + 1;
+    }
+    if (length > MOST.columns) throw tooMany('columns', file, index + 1);
+    if (length > 1 || (length === 1 && !CODE_FENCE.test(cells[0])))
+      rows.push({ number: index + 1, cells: cells.slice(0, length) });
+    return null;
+  });
+  return { file, rows, separator };
+}
+
+/** A comma may be a decimal mark or part of a name, so the others win if most lines have them. */
+function findSeparator(start: string): string {
+  const lines = start.replace(/"[^"]*"/g, '').split(/[\r\n]+/);
+  const [tabs, semicolons, commas] = ['\t', ';', ','].map(
+    (candidate) => lines.filter((line) => line.includes(candidate)).length,
+  );
+  if (3 * tabs > 2 * Math.max(semicolons, commas)) return '\t';
+  return 3 * semicolons > 2 * commas ? ';' : ',';
+}
+
+/** Before any cell is made. Separators and line ends inside quotes count too. */
+function checkSize(text: string, separator: string, file: string): void {
+  const count = (mark: string, most: number): number => {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
+      found++;
+    return found;
+  };
+  const lines = Math.max(count('\n', MOST.rows), count('\r', MOST.rows));
+  if (lines > MOST.rows) throw tooMany('rows', file);
+  if (text.length > MOST.cells && lines + count(separator, MOST.cells) > MOST.cells)
+    throw tooMany('cells', file);
+}
+
+/** The parser takes only well-formed quotes, and people type `a, "b, c"` and `"Big" data`. */
+function mendQuotes(text: string, separator: string, file: string): string {
+  if (!text.includes('"')) return text;
+  const inner = `[^${separator}\\r\\n]`;
+  const quoted = new RegExp(
+    `(?<!${inner}) *(?:((?:"[^"]*"){1,${MOST.characters}}) *(?!${inner})|("${inner}*))`,
+    'g',
+  );
+  return text.replace(quoted, (_, whole: string | undefined, loose: string, offset: number) => {
+    if (whole !== undefined) return whole;
+    const doubled = loose.replaceAll('"', '""');
+    if ((doubled.length - loose.length) % 2 === 0) return `"${doubled}"`;
+    const line = text.slice(0, offset).split(/\r\n?|\n/).length;
+    throw new FormatError('invalid', 'a cell opens a quote that is not closed', file, line);
+  });
+}

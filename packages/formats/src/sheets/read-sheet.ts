@@ -1,0 +1,38 @@
+import { FormatError } from '../errors';
+import { decompress } from '../input/decompress';
+import type { Input, ReadOptions } from '../input/source';
+import { decodeSheet } from './decode';
+import { MOST, tooLarge } from './limits';
+import { readCsv } from './read-csv';
+import type { Notify, Sheet } from './sheet';
+
+/** CSV or TSV, perhaps packed by gzip or xz, or an .xlsx workbook. The content tells which. */
+export interface SheetSource extends ReadOptions {
+  readonly input: Input;
+  /** Of a workbook. Default: the first that holds a table. */
+  readonly tab?: string;
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+
+export async function readSheet(
+  { input, file = 'input', tab }: SheetSource,
+  { encoding, usualTab }: { readonly encoding?: string; readonly usualTab?: string },
+  notify: Notify,
+): Promise<Sheet> {
+  if (input.length > MOST.bytes) throw tooLarge('has', MOST.bytes, file);
+  const startsWith = (magic: number[]): boolean => magic.every((byte, at) => input[at] === byte);
+  if (typeof input !== 'string' && startsWith(ZIP)) {
+    const { readXlsx } = await import('./read-xlsx');
+    return readXlsx(input, file, { tab, usualTab }, notify);
+  }
+  if (startsWith(OLD_OFFICE)) {
+    const reason = 'it is an old .xls workbook, or has a password; save it as plain .xlsx or .csv';
+    throw new FormatError('unsupported', reason, file);
+  }
+  if (tab !== undefined) throw new FormatError('invalid', 'only a workbook has tabs', file);
+  const unpacked = typeof input === 'string' ? input : await decompress(input, { file });
+  if (unpacked.length > MOST.bytes) throw tooLarge('unpacks to', MOST.bytes, file);
+  return readCsv(decodeSheet(unpacked, file, encoding, notify), file);
+}

@@ -1,0 +1,143 @@
+/** Finds the table in a sheet: below any title, and with or without a header. */
+import { excerpt, FormatError } from '../errors';
+import { fold } from './names';
+import { isNumber } from './numbers';
+import { cellAt, columnLetters, type Notify, type Row, type Sheet } from './sheet';
+
+export interface Column {
+  readonly index: number;
+  /** Blank without a header. */
+  readonly title: string;
+  /** Its first cells that say something. */
+  readonly sample: readonly string[];
+  /** Whether at least half of those are numbers, and there are some. */
+  readonly isNumeric: boolean;
+}
+
+export interface Table {
+  readonly sheet: Sheet;
+  readonly header: Row | undefined;
+  readonly rows: readonly Row[];
+  /** Those with a title or a sample. */
+  readonly columns: readonly Column[];
+}
+
+/** Judges a row by the columns of the rows just below it. */
+export type HeaderTest = (row: Row, below: readonly Column[]) => boolean;
+
+const SAMPLED = 500;
+/** Of rows in which a header is looked for, and of cells below each that it is compared with. */
+const SEARCHED = { rows: 30, cells: 20_000 };
+const NOTHING = /^([-–—]+|n\/?a|#n\/a|none|null|[+-]?(inf|infinity|∞))?$/i;
+const MOST_LISTED = 8;
+
+/** Blank, or one of the ways to say so. */
+export function saysNothing(cell: string): boolean {
+  return NOTHING.test(cell);
+}
+
+/** `hasHeader` overrules the test. */
+export function findTable(
+  sheet: Sheet,
+  isHeader: HeaderTest,
+  hasHeader: boolean | undefined,
+  notify: Notify,
+): Table {
+  if (sheet.rows.length === 0) throw new FormatError('invalid', 'it is empty', sheet.file);
+  const found = hasHeader === false ? -1 : findHeader(sheet.rows, isHeader);
+  const top = found >= 0 ? found : countTitles(sheet.rows);
+  const header = found >= 0 || hasHeader ? sheet.rows[top] : undefined;
+  if (top > 0) notify(`what is above row ${sheet.rows[top].number} is taken as a title`);
+  const rows = sheet.rows.slice(header ? top + 1 : top);
+  if (rows.length === 0) throw new FormatError('invalid', 'it has only a header', sheet.file);
+  return { sheet, header, rows, columns: columnsOf(rows, header) };
+}
+
+/** The widest row that passes the test before the data starts, or −1. */
+function findHeader(rows: readonly Row[], isHeader: HeaderTest): number {
+  const widths = rows.slice(0, SEARCHED.rows).map(filledCount);
+  const widest = Math.max(...widths);
+  let found = -1;
+  for (let at = 0; at < widths.length; at++) {
+    if (widths[at] === 1 && widest > 2) continue;
+    if (found >= 0 && widths[at] <= widths[found]) break;
+    if (isHeader(rows[at], columnsOf(rowsBelow(rows, at)))) found = at;
+    else if (found >= 0 || 2 * widths[at] > widest) break;
+  }
+  return found;
+}
+
+function rowsBelow(rows: readonly Row[], at: number): readonly Row[] {
+  let end = at + 1;
+  for (let cells = 0; end < rows.length && cells < SEARCHED.cells; end++)
+    cells += rows[end].cells.length;
+  return rows.slice(at + 1, end);
+}
+
+/** Without a header, a lone cell may be a name, so it needs some other sign of being a title. */
+function countTitles(rows: readonly Row[]): number {
+  const first = rows.findIndex((row) => filledCount(row) > 1);
+  if (first <= 0) return 0;
+  let count = first;
+  for (; count > 0; count--) {
+    const { number, cells } = rows[count - 1];
+    const [column, text] = [cells.length - 1, cells[cells.length - 1]];
+    const isApart = rows[count].number > number + 1 || /^#\D|:$/.test(text);
+    if (isApart || (!isNumber(text) && isNumber(cellAt(rows[first], column)))) break;
+  }
+  return count;
+}
+
+function filledCount({ cells }: Row): number {
+  return cells.reduce((count, cell) => (cell === '' ? count : count + 1), 0);
+}
+
+export function columnsOf(rows: readonly Row[], header?: Row): Column[] {
+  const samples = Array.from(header?.cells ?? [], (): string[] => []);
+  for (const { cells } of rows) {
+    while (samples.length < cells.length) samples.push([]);
+    for (let column = 0; column < cells.length; column++) {
+      if (samples[column].length < SAMPLED && !saysNothing(cells[column]))
+        samples[column].push(cells[column]);
+    }
+  }
+  return samples
+    .map((sample, index) => ({
+      index,
+      title: header ? cellAt(header, index) : '',
+      sample,
+      isNumeric: mostly(sample, isNumber),
+    }))
+    .filter(({ title, sample }) => title !== '' || sample.length > 0);
+}
+
+/** At least half, and some. */
+export function mostly<T>(entries: readonly T[], test: (entry: T) => boolean): boolean {
+  return entries.length > 0 && 2 * entries.filter(test).length >= entries.length;
+}
+
+/** By its title, or else its letter. */
+export function findColumn({ sheet, columns }: Table, name: string): Column {
+  const found =
+    columns.find(({ title }) => fold(title) === fold(name.trim())) ??
+    columns.find(({ index }) => columnLetters(index) === name.trim().toUpperCase());
+  if (found) return found;
+  const reason = `there is no column ${excerpt(name)}, only ${describeColumns(columns)}`;
+  throw new FormatError('invalid', reason, sheet.file);
+}
+
+/** `B ("grade"), C` */
+export function describeColumns(columns: readonly Column[]): string {
+  const listed = columns
+    .slice(0, MOST_LISTED)
+    .map(({ index, title }) => columnLetters(index) + (title && ` (${excerpt(title)})`));
+  const more = columns.length - MOST_LISTED;
+  return listed.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Says nothing of columns that are empty. */
+export function noteIgnored(columns: readonly Column[], why: string, notify: Notify): void {
+  const filled = columns.filter(({ sample }) => sample.length > 0);
+  if (filled.length > 0)
+    notify(`ignoring column${filled.length > 1 ? 's' : ''} ${describeColumns(filled)}: ${why}`);
+}

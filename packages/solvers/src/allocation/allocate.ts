@@ -1,0 +1,74 @@
+import type { Allocation, Instance, ModelOptions, Rational } from '@vcsp/core';
+import { allocationToModel } from '@vcsp/reductions';
+import type { SolveOptions } from '../options';
+import type { SolveResult } from '../result';
+import { solve } from '../solve';
+import { place, type Placements } from './placements';
+import { describeShortage } from './shortage-wording';
+import { findShortages, type ShortageFacts } from './shortages';
+
+export type AllocateOptions = Omit<SolveOptions, 'method' | 'memoryLimit'> &
+  Pick<ModelOptions, 'precision'>;
+
+/** One reason why there is no allocation. Each is enough on its own. */
+export interface Shortage extends ShortageFacts {
+  /** In words, with long lists cut short. */
+  readonly message: string;
+}
+
+interface Effort extends Pick<SolveResult, 'methods' | 'tolerance' | 'seconds'> {
+  /** What was solved. It can be saved, and given to `solve`. */
+  readonly model: Instance;
+}
+
+export interface Allocated extends Effort, Placements {
+  /** `feasible`: a limit was reached before the proof. */
+  readonly status: 'optimal' | 'feasible';
+  /** With the prices, and the cost of those who go without. */
+  readonly cost: Rational;
+  readonly bound: Rational;
+  /** Each item's option by name, or null if it goes without. Built when first read. */
+  readonly assignment: Readonly<Record<string, string | null>>;
+}
+
+export type AllocationResult =
+  | Allocated
+  | (Effort & { readonly status: 'infeasible'; readonly shortages: readonly Shortage[] })
+  /** The time ran out, or the signal was aborted. */
+  | (Effort & { readonly status: 'unknown'; readonly bound: Rational });
+
+/**
+ * The best allocation, by a minimum-cost flow, or the reasons why there is none.
+ *
+ * @throws ModelError for a malformed allocation, or one whose sums could pass 2^53.
+ */
+export function allocate(allocation: Allocation, options: AllocateOptions = {}): AllocationResult {
+  const { precision, ...limits } = options;
+  const reduction = allocationToModel(allocation, { precision });
+  const result = solve(reduction.target, { ...limits, method: 'convex-flow' });
+  const { methods, tolerance, seconds } = result;
+  const effort = { model: reduction.target, methods, tolerance, seconds };
+  if (result.status === 'infeasible') {
+    const shortages = findShortages(allocation, reduction).map((facts) => ({
+      ...facts,
+      message: describeShortage(facts),
+    }));
+    return { status: 'infeasible', shortages, ...effort };
+  }
+  if (result.status === 'unknown') return { status: 'unknown', bound: result.bound, ...effort };
+
+  const placed = place(allocation, reduction, reduction.lift(result.positions));
+  let assignment: Allocated['assignment'] | undefined;
+  return {
+    status: result.status,
+    cost: result.cost,
+    bound: result.bound,
+    get assignment() {
+      return (assignment ??= Object.fromEntries(
+        placed.placements.map(({ item, option }) => [item, option]),
+      ));
+    },
+    ...placed,
+    ...effort,
+  };
+}
