@@ -1,3 +1,4 @@
+export * from './allocations';
 export * from './cost-networks';
 export * from './counting-generators';
 export * from './counting-oracle';

@@ -29,14 +29,13 @@ function byOptions(columns: readonly Column[], known: Names): Column[] {
   const mentions = (column: Column): boolean =>
     column.isNumeric ? holdsOptions(column, known) : column.sample.some((cell) => known.has(cell));
   const holding = columns.filter((column) => !isAside(column) && mentions(column));
-  const titled = [
-    ...findSeries(columns)
-      .filter((series) => series.some(mentions))
-      .flat(),
-    ...holding.filter(({ title }) => means(title, 'choice')),
-  ];
+  const series = findSeries(columns).filter((own) => own.some(mentions));
+  const titled =
+    series.length > 0
+      ? (series.find(([{ title }]) => means(title, 'choice')) ?? series.flat())
+      : holding.filter(({ title }) => means(title, 'choice'));
   if (titled.length > 0)
-    return [...titled, ...columns.filter(({ title }) => means(title, 'onlyChoice'))];
+    return [...titled, ...columns.filter(({ title }) => means(title, 'onlyChoice', 'reserve'))];
   const mistyped = columns
     .filter((column) => column.sample.length <= SLIPS.cells && !isAside(column))
     .slice(-SLIPS.columns)

@@ -15,7 +15,7 @@ export function headsItems(known: Names | undefined): HeaderTest {
     for (const key of below.flatMap(({ sample }) => sample.map(fold)))
       counts.set(key, (counts.get(key) ?? 0) + 1);
     const isData = (cell: string): boolean => counts.has(fold(cell)) || known?.has(cell) === true;
-    if (row.cells.some((cell) => !isData(cell) && means(cell, 'who', 'onlyChoice'))) return true;
+    if (row.cells.some((cell) => !isData(cell) && means(cell, 'who', 'familyName', 'onlyChoice'))) return true;
     if (below.length === 0) return false;
 
     const [first, ...rest] = below;
@@ -23,7 +23,7 @@ export function headsItems(known: Names | undefined): HeaderTest {
     const over = (columns: readonly Column[]): string[] =>
       columns.map(({ index }) => cellAt(row, index)).filter((cell) => !saysNothing(cell));
     const titles = over(rest);
-    if (titles.length === 0) return false;
+    if (titles.length === 0) return rest.length === 0 && corner === '';
     if (!isData(corner) && (corner === '#' || means(corner, 'what'))) return true;
     if (mostly(rest, ({ isNumeric }) => isNumeric)) {
       if (over(rest.filter(({ isNumeric }) => isNumeric)).every((cell) => !isNumber(cell)))

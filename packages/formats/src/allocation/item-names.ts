@@ -26,9 +26,10 @@ export function findNameColumns(
   const candidates = [
     ...(given && family ? [[given, family]] : []),
     ...titled.filter(({ isNumeric }) => !isNumeric).map((column) => [column]),
-    ...(titled.includes(first) ? [[first]] : []),
+    ...(titled.includes(first) && first.isNumeric ? [[first]] : []),
   ];
-  if (candidates.length > 0)
+  if (candidates.length === 1) return candidates[0];
+  if (candidates.length > 1)
     return candidates.find((own) => tellApart(table, own)) ?? candidates[0];
   if (free.includes(first) && mayName(table, first, rest, known)) return [first];
   const isLabel = (column: Column): boolean =>

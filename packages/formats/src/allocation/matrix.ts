@@ -15,6 +15,11 @@ export function optionInTitle(title: string, known: Names | undefined): string {
   return known?.has(title) ? title : (GRID_TITLE.exec(title)?.[1] ?? title);
 }
 
+/** A formula that failed, as in `#DIV/0!`, was meant to be a number. */
+function isFigure(cell: string): boolean {
+  return isNumber(cell) || /^#[A-Z]/.test(cell);
+}
+
 export function readMatrix(
   table: Table,
   columns: readonly Column[],
@@ -25,7 +30,7 @@ export function readMatrix(
   const { sheet, header, rows } = table;
   const holdsCosts = ({ title, sample }: Column): boolean =>
     known?.has(optionInTitle(title, known)) === true ||
-    ((sample.length === 0 ? !known : sample.some(isNumber)) && !means(title, 'figure', 'when'));
+    ((sample.length === 0 ? !known : sample.some(isFigure)) && !means(title, 'figure', 'when'));
   const kept = columns.filter(holdsCosts);
   if (kept.length === 0)
     throw new FormatError('invalid', 'no column holds costs or choices', sheet.file);

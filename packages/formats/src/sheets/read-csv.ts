@@ -4,6 +4,8 @@ import { MOST, tooMany } from './limits';
 import { tidy, type Row, type Sheet } from './sheet';
 
 const SNIFFED = 2 ** 16;
+/** So many different cells are stored once each. The first column has names, which do not repeat. */
+const REMEMBERED = 2 ** 17;
 /** As Excel reads it. */
 const SEPARATOR_LINE = /^"?sep=([,;\t|])"?(?=[\r\n])/i;
 const ONLY_NUMBERS = /^[\d\s.eE+-]*$/;
@@ -14,15 +16,22 @@ export function readCsv(source: string, file: string): Sheet {
   let text = source.replace(/^\ufeff/, '');
   const declared = SEPARATOR_LINE.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  else if (!text.includes('\t') && ONLY_NUMBERS.test(text)) text = text.replace(/ +/g, '\t');
+  else if (!text.includes('\t') && ONLY_NUMBERS.test(text)) text = text.replace(/^ +/gm, '').replace(/ +/g, '\t');
   const separator = declared?.[1] ?? findSeparator(text.slice(0, SNIFFED));
   checkSize(text, separator, file);
   const rows: Row[] = [];
+  const tidied = new Map<string, string>();
   dsvFormat(separator).parseRows(mendQuotes(text, separator, file), (cells, index) => {
     let length = 0;
     for (let column = 0; column < cells.length; column++) {
-      if (cells[column].length > MOST.characters) throw tooMany('characters', file, index + 1);
-      if ((cells[column] = tidy(cells[column])) !== '') length = column + 1;
+      const raw = cells[column];
+      let cell = tidied.get(raw);
+      if (cell === undefined) {
+        if (raw.length > MOST.characters) throw tooMany('characters', file, index + 1);
+        cell = tidy(raw);
+        if (column > 0 && tidied.size < REMEMBERED) tidied.set(raw, cell);
+      }
+      if ((cells[column] = cell) !== '') length = column + 1;
     }
     if (length > MOST.columns) throw tooMany('columns', file, index + 1);
     if (length > 1 || (length === 1 && !CODE_FENCE.test(cells[0])))

@@ -35,7 +35,7 @@ export async function readXlsx(
   const { tabs, workbook } = await readWorkbook(archive);
   const read = async ({ path }: Tab): Promise<Sheet> => {
     const xml = await archive.text(path);
-    if (xml === undefined) throw new FormatError('invalid', 'the workbook lacks a tab', file);
+    if (xml === undefined) throw lacksTab(file);
     return { file, rows: readCells(xml, workbook) };
   };
   const wanted = (choice.tab ?? choice.usualTab)?.normalize().toLowerCase();
@@ -76,7 +76,8 @@ async function readWorkbook(archive: Archive): Promise<{ tabs: Tab[]; workbook: 
       if (tag !== 'sheet') return;
       const { name = '', state = 'visible', ...rest } = attributes();
       const link = links.get(Object.entries(rest).find(([key]) => key.endsWith(':id'))?.[1]);
-      if (link?.type === 'worksheet')
+      if (!link) throw lacksTab(file);
+      if (link.type === 'worksheet')
         tabs.push({ name: unescapeXml(name), path: link.path, isHidden: state !== 'visible' });
     },
   });
@@ -105,4 +106,8 @@ async function readLinks(archive: Archive, from: string): Promise<Map<unknown, L
 
 function pathOf(type: string, links: ReadonlyMap<unknown, Link>): string | undefined {
   return [...links.values()].find((link) => link.type === type)?.path;
+}
+
+function lacksTab(file: string): FormatError {
+  return new FormatError('invalid', 'the workbook is damaged: a tab is missing', file);
 }

@@ -28,7 +28,7 @@ export type HeaderTest = (row: Row, below: readonly Column[]) => boolean;
 const SAMPLED = 500;
 /** Of rows in which a header is looked for, and of cells below each that it is compared with. */
 const SEARCHED = { rows: 30, cells: 20_000 };
-const NOTHING = /^([-–—]+|n\/?a|#n\/a|none|null|[+-]?(inf|infinity|∞))?$/i;
+const NOTHING = /^([-–—]+|n\/?a|none|null|[+-]?(inf|infinity|∞))?$/i;
 const MOST_LISTED = 8;
 
 /** Blank, or one of the ways to say so. */
@@ -60,9 +60,9 @@ function findHeader(rows: readonly Row[], isHeader: HeaderTest): number {
   let found = -1;
   for (let at = 0; at < widths.length; at++) {
     if (widths[at] === 1 && widest > 2) continue;
-    if (found >= 0 && widths[at] <= widths[found]) break;
-    if (isHeader(rows[at], columnsOf(rowsBelow(rows, at)))) found = at;
-    else if (found >= 0 || 2 * widths[at] > widest) break;
+    const isWider = found < 0 || widths[at] > widths[found];
+    if (isWider && isHeader(rows[at], columnsOf(rowsBelow(rows, at)))) found = at;
+    else if (2 * widths[at] > widest) break;
   }
   return found;
 }

@@ -42,8 +42,14 @@ export class TermSets {
   /** Adds a set for each term on two or more variables whose role is above `tables`. */
   addTo(family: Family, tables: number): void {
     const { terms } = this.network;
+    const isSet = (term: number): boolean =>
+      this.roles[term] !== Role.Narrow && this.roles[term] > tables;
+    let likely = 0;
+    for (let term = 0; term < terms.count; term++) if (isSet(term)) likely += arityOf(terms, term) + 1;
+    family.members.reserve(likely);
+    family.costs.reserve(likely);
     for (let term = 0; term < terms.count; term++) {
-      if (this.roles[term] === Role.Narrow || this.roles[term] <= tables) continue;
+      if (!isSet(term)) continue;
       const nogood = this.nogoods.get(terms.fn[term]);
       if (nogood ? this.addNogood(family, term, nogood) : this.addCount(family, term)) continue;
       family.contradiction ??= terms.scopes.slice(

@@ -6,7 +6,6 @@ import {
   ModelBuilder,
   ModelError,
   Rational,
-  sortIntoBuckets,
   type Allocation,
   type Cost,
   type IndexedPairs,
@@ -18,6 +17,7 @@ import { placeTree, type PlaceTree } from './place-tree';
 
 /** Of choices, each counted once for its option and once for each group above that. */
 const MAX_COUNTED = 2 ** 26;
+const MAX_RANK = 2 ** 24;
 
 export interface AllocationModel extends PlaceTree {
   readonly target: Instance;
@@ -57,9 +57,13 @@ function checkChoices({ items, options, choices }: Allocation): void {
     throw new ModelError('invalid', reason);
   }
   for (let choice = 0; choice < count; choice++) {
-    const [option, cost] = [choices.options[choice], costs[choice]];
+    const option = choices.options[choice];
+    const cost = costs[choice];
     if (option >>> 0 !== option || option >= options.length)
       throw new ModelError('invalid', `choice ${choice}: there is no option ${option}`);
+    const rank = choices.ranks?.[choice] ?? 1;
+    if (!Number.isInteger(rank) || rank < 1 || rank > MAX_RANK)
+      throw new ModelError('invalid', `choice ${choice}: the rank is not from 1 to ${MAX_RANK}`);
     if (typeof cost === 'string' ? /inf/i.test(cost) : cost === Infinity || cost === -Infinity)
       throw new ModelError('invalid', `choice ${choice}: leave out what is not allowed`);
   }
@@ -75,15 +79,16 @@ function addItems(model: ModelBuilder, allocation: Allocation): void {
   const values: string[] = [];
   const costs: Cost[] = [];
   for (let item = 0; item < items.length; item++) {
-    values.length = costs.length = 0;
+    let count = 0;
     for (let choice = choices.start[item]; choice < choices.start[item + 1]; choice++) {
-      values.push(options[choices.options[choice]].name);
-      costs.push(choices.costs[choice]);
+      values[count] = options[choices.options[choice]].name;
+      costs[count++] = choices.costs[choice];
     }
-    if (unassigned !== undefined || values.length === 0) {
-      values.push(nothing);
-      costs.push(costOfNothing);
+    if (unassigned !== undefined || count === 0) {
+      values[count] = nothing;
+      costs[count++] = costOfNothing;
     }
+    if (values.length > count) values.length = costs.length = count;
     model.variable(items[item], values);
     model.table([item], costs);
   }
@@ -112,30 +117,27 @@ function pairsByPlace(
   { places, parent }: PlaceTree,
 ): Record<'start' | 'variables' | 'positions', Int32Array> {
   const { start, options } = choices;
+  const ends = new Int32Array(places.length + 1);
   let count = 0;
   for (let choice = 0; choice < options.length; choice++) {
-    for (let place = options[choice]; place >= 0; place = parent[place]) count++;
+    for (let place = options[choice]; place >= 0; place = parent[place], count++) ends[place]++;
   }
   if (count > MAX_COUNTED) {
     const reason = `the choices, each counted for its option and its groups, are more than ${MAX_COUNTED}`;
     throw new ModelError('size', reason);
   }
-  const [placeOf, itemOf, positionOf] = [0, 1, 2].map(() => new Int32Array(count));
-  for (let item = 0, pair = 0; item < items.length; item++) {
-    for (let choice = start[item]; choice < start[item + 1]; choice++) {
-      for (let place = options[choice]; place >= 0; place = parent[place], pair++) {
-        placeOf[pair] = place;
-        itemOf[pair] = item;
-        positionOf[pair] = choice - start[item];
+  for (let place = 1; place < ends.length; place++) ends[place] += ends[place - 1];
+  // Filled from the back, which turns each end into a start.
+  const [variables, positions] = [new Int32Array(count), new Int32Array(count)];
+  for (let item = items.length - 1; item >= 0; item--) {
+    for (let choice = start[item + 1] - 1; choice >= start[item]; choice--) {
+      for (let place = options[choice]; place >= 0; place = parent[place]) {
+        variables[--ends[place]] = item;
+        positions[ends[place]] = choice - start[item];
       }
     }
   }
-  const buckets = sortIntoBuckets(placeOf, places.length);
-  return {
-    start: buckets.start,
-    variables: buckets.items.map((pair) => itemOf[pair]),
-    positions: buckets.items.map((pair) => positionOf[pair]),
-  };
+  return { start: ends, variables, positions };
 }
 
 function addPlace(model: ModelBuilder, place: Place, pairs: IndexedPairs): void {

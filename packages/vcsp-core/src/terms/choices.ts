@@ -77,6 +77,9 @@ export function choiceCount({ start }: Choices, variable: number): number {
   return start[variable + 1] - start[variable];
 }
 
+/** Room for so many of a variable is made at once. A larger domain may be mostly forbidden. */
+const LIKELY_CHOICES = 16;
+
 class ChoiceList {
   readonly variables = new GrowableArray(Int32Array);
   readonly values = new GrowableArray(Int32Array);
@@ -86,7 +89,13 @@ class ChoiceList {
   constructor(
     private readonly network: CostNetwork,
     private readonly unaryTerms: Int32Array,
-  ) {}
+  ) {
+    const { sizes } = network;
+    let likely = 0;
+    for (let variable = 0; variable < sizes.length; variable++)
+      likely += Math.min(sizes[variable], LIKELY_CHOICES);
+    for (const list of [this.variables, this.values, this.costs]) list.reserve(likely);
+  }
 
   /** Its terms are `unaryTerms[from..to − 1]`. Returns the number of choices so far. */
   addVariable(variable: number, from: number, to: number): number {

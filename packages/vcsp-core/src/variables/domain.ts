@@ -64,6 +64,7 @@ export class Domain<T extends Value = Value> {
   }
 
   values(): T[] {
+    if (!this.range) return this.list.slice();
     return Array.from({ length: this.size }, (_, position) => this.valueAt(position));
   }
 
