@@ -1,13 +1,16 @@
 import { programs } from '@vcsp/presets/tsup';
 
-const ZIP = '../../packages/formats/node_modules/@zip.js/zip.js/lib/zip-core-custom.js';
-
-/** The zip library is a file of its own, so that only a run that meets a workbook has it to parse. */
-const zipApart = {
-  name: 'zip-apart',
+/** `vcsp assign` and its sheet libraries are a file of their own, which no other command has to parse. */
+const assignApart = {
+  name: 'assign-apart',
   setup(build) {
-    build.onResolve({ filter: /^@zip\.js\// }, () => ({ path: './zip.cjs', external: true }));
+    // `require` loads it sooner than `import` would.
+    build.initialOptions.supported = { 'dynamic-import': false };
+    build.onResolve({ filter: /^\.\/assign$/ }, () => ({ path: './assign.cjs', external: true }));
   },
 };
 
-export default { ...programs({ vcsp: 'src/vcsp.ts', zip: ZIP }), esbuildPlugins: [zipApart] };
+export default {
+  ...programs({ vcsp: 'src/vcsp.ts', assign: 'src/assign/assign.ts' }),
+  esbuildPlugins: [assignApart],
+};

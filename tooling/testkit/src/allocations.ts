@@ -42,8 +42,10 @@ export function allocations(leastItems = 0): fc.Arbitrary<AllocationSpec> {
     fc.integer({ min: -4, max: 6 }).map((halves) => halves / 2),
     { freq: 3 },
   );
-  const places = (count: number, own: (at: number) => fc.Arbitrary<PlaceSpec>): fc.Arbitrary<PlaceSpec[]> =>
-    fc.tuple(...Array.from({ length: count }, (_, at) => own(at)));
+  const places = (
+    count: number,
+    own: (at: number) => fc.Arbitrary<PlaceSpec>,
+  ): fc.Arbitrary<PlaceSpec[]> => fc.tuple(...Array.from({ length: count }, (_, at) => own(at)));
   return fc.tuple(fc.integer({ min: 1, max: 4 }), fc.nat(3)).chain(([options, groups]) =>
     fc.record({
       sense: fc.constantFrom('minimise', 'maximise'),
@@ -59,12 +61,19 @@ export function allocations(leastItems = 0): fc.Arbitrary<AllocationSpec> {
 }
 
 /** `taken` has each item's option, or −1. Undefined if it breaks a limit. */
-export function allocationTotal(spec: AllocationSpec, taken: readonly number[]): number | undefined {
+export function allocationTotal(
+  spec: AllocationSpec,
+  taken: readonly number[],
+): number | undefined {
   const { options, groups, costs, unassigned } = spec;
   const sign = spec.sense === 'maximise' ? -1 : 1;
   const holds = (outer: PlaceSpec, inner: PlaceSpec | undefined): boolean =>
     inner !== undefined &&
-    (inner === outer || holds(outer, groups.find(({ name }) => name === inner.group)));
+    (inner === outer ||
+      holds(
+        outer,
+        groups.find(({ name }) => name === inner.group),
+      ));
   let total = 0;
   taken.forEach((option, item) => {
     total += option < 0 ? sign * (unassigned ?? NaN) : (costs[item][option] ?? NaN);

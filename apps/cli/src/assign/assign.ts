@@ -1,5 +1,5 @@
 import { ModelError } from '@vcsp/core';
-import { readAllocation, writeCsv, type SheetAllocation } from '@vcsp/formats';
+import { FormatError, readAllocation, writeCsv, type SheetAllocation } from '@vcsp/formats';
 import { allocate, type AllocationResult } from '@vcsp/solvers';
 import { Exit, InputError } from '../exit';
 import { modelText } from '../model-output';
@@ -10,7 +10,18 @@ import { checkDestinations, writeSheet } from './destinations';
 import { describe, placementRows, toJson } from './report';
 import { openSheet, splitTab } from './sheet-files';
 
+/** It is bundled apart, with its own copies of the error classes, so it reports bad input itself. */
 export async function assignCommand(path: string, flags: AssignFlags): Promise<number> {
+  try {
+    return await assign(path, flags);
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof FormatError)) throw error;
+    warn(error.message);
+    return Exit.BadInput;
+  }
+}
+
+async function assign(path: string, flags: AssignFlags): Promise<number> {
   const inputs = [path, flags.options, flags.groups].filter((input) => input !== undefined);
   if (inputs.filter((input) => splitTab(input).path === '-').length > 1)
     throw new InputError('only one sheet can come from standard input');

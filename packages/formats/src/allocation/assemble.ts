@@ -1,8 +1,8 @@
 import { FormatError } from '../errors';
-import { isNumber, NumberReader } from '../sheets/numbers';
+import { NumberReader } from '../sheets/numbers';
 import { readSheet, type SheetSource } from '../sheets/read-sheet';
 import type { Notify, Sheet } from '../sheets/sheet';
-import { columnsOf, findColumn, findTable, type Table } from '../sheets/table';
+import { findColumn, findTable } from '../sheets/table';
 import { headsItems } from './header';
 import { findNameColumns, readItemNames } from './item-names';
 import { findLayout } from './layout';
@@ -11,7 +11,7 @@ import { readPlaces } from './places';
 import { readRanked } from './ranked';
 import type { SheetAllocation } from './read-allocation';
 import type { AllocationOptions } from './settings';
-import { means } from './titles';
+import { withoutTotals } from './totals';
 
 const MAX_POWER = 10;
 
@@ -69,16 +69,6 @@ export async function assemble(
     layout === 'ranked'
       ? readRanked(table, columns, known, power, notify)
       : readMatrix(table, columns, known, new NumberReader(sheet, decimal), notify);
-  const options = listed?.options ?? names.list.map((name) => ({ name, capacity }));
+  const options = names.list.map((name, at) => listed?.options[at] ?? { name, capacity });
   return { layout, sense, items, options, groups: listed?.groups, choices, unassigned, notices };
-}
-
-function withoutTotals(table: Table, notify: Notify): Table {
-  const { rows, header } = table;
-  const { number, cells } = rows[rows.length - 1];
-  const [label, ...sums] = cells.filter((cell) => cell !== '');
-  if (rows.length < 2 || !means(label, 'total') || !sums.every(isNumber)) return table;
-  notify(`ignoring row ${number}, of totals`);
-  const kept = rows.slice(0, -1);
-  return { ...table, rows: kept, columns: columnsOf(kept, header) };
 }

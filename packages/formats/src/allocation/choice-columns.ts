@@ -3,7 +3,7 @@ import { fold, type Names } from '../sheets/names';
 import { mostly, type Column } from '../sheets/table';
 import { holdsOptions, isSlip } from './header';
 import { findSeries, inTitleOrder } from './series';
-import { means } from './titles';
+import { means, placeInSeries } from './titles';
 
 /** A column with fewer cells may share none with the others by chance. */
 const MANY_CELLS = 8;
@@ -18,7 +18,31 @@ export function findChoiceColumns(
   const found = new Set(known ? byOptions(columns, known) : []);
   // Even if none of the listed options occurs, there is then a cell to report.
   const chosen = found.size > 0 ? found : new Set(byLooks(columns));
+  addStragglers(columns, chosen, known);
   return inTitleOrder(columns.filter((column) => chosen.has(column)));
+}
+
+/** Those that the titles of the others leave out: "favourite" before "choice 2", or one without a title. */
+function addStragglers(
+  columns: readonly Column[],
+  chosen: Set<Column>,
+  known: Names | undefined,
+): void {
+  const named = new Set([...chosen].flatMap(({ sample }) => (known ? [] : sample)));
+  const numbers = new Set([...chosen].map(({ title }) => placeInSeries(title)?.number));
+  const isOption = (cell: string): boolean => known?.has(cell) ?? named.has(cell);
+  const isTitled = [...chosen].some(({ title }) => title !== '');
+  columns.forEach((column, at) => {
+    const { title, sample } = column;
+    if (!isTitled || sample.length === 0 || isAside(column)) return;
+    const [previous, next] = [columns[at - 1], columns[at + 1]];
+    const follows = title === '' && chosen.has(previous) && previous.index === column.index - 1;
+    const leads = chosen.has(next) && placeInSeries(next.title)?.number === 2 && !numbers.has(1);
+    const isWorded =
+      means(title, 'choice') && 4 * sample.filter(isOption).length > 3 * sample.length;
+    if ((follows && (!known || holdsOptions(column, known))) || leads || isWorded)
+      chosen.add(column);
+  });
 }
 
 function isAside({ title }: Column): boolean {

@@ -15,7 +15,8 @@ export function headsItems(known: Names | undefined): HeaderTest {
     for (const key of below.flatMap(({ sample }) => sample.map(fold)))
       counts.set(key, (counts.get(key) ?? 0) + 1);
     const isData = (cell: string): boolean => counts.has(fold(cell)) || known?.has(cell) === true;
-    if (row.cells.some((cell) => !isData(cell) && means(cell, 'who', 'familyName', 'onlyChoice'))) return true;
+    if (row.cells.some((cell) => !isData(cell) && means(cell, 'who', 'familyName', 'onlyChoice')))
+      return true;
     if (below.length === 0) return false;
 
     const [first, ...rest] = below;

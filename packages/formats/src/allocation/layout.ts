@@ -17,7 +17,7 @@ export function findLayout(
   known: Names | undefined,
 ): SheetLayout {
   const telling = columns.filter(
-    ({ title, sample }) => sample.length > 0 && !means(title, 'when', 'figure', 'remark'),
+    ({ title, sample }) => sample.length > 0 && !means(title, 'when', 'figure', 'remark', 'who'),
   );
   const numeric = telling.filter(({ isNumeric }) => isNumeric);
   const isTitled = (column: Column): boolean =>

@@ -4,9 +4,15 @@ import { excerpt, FormatError } from '../errors';
 import { Names } from '../sheets/names';
 import { isNumber, type NumberReader } from '../sheets/numbers';
 import { badCell, cellName, type Notify, type Row } from '../sheets/sheet';
-import { noteIgnored, saysNothing, type Column, type Table } from '../sheets/table';
+import {
+  describeColumns,
+  noteIgnored,
+  saysNothing,
+  type Column,
+  type Table,
+} from '../sheets/table';
 import { means } from './titles';
-import { unknownNames } from './unknown-names';
+import { MOST_UNKNOWN, unknownNames } from './unknown-names';
 
 /** A form's grid of answers is exported as `Question [Option]`. */
 const GRID_TITLE = /^[^[]* \[(.+)\]$/s;
@@ -38,6 +44,7 @@ export function readMatrix(
   noteIgnored(others, 'no costs there', notify);
   const names = known ?? new Names();
   const optionOf = new Int32Array(kept[kept.length - 1].index + 1).fill(-1);
+  if (header && known) addUnlisted(table, header, kept, known, notify);
   if (header) nameByTitles(table, header, kept, known, names, optionOf);
   else nameByOrder(table, kept, known, names, optionOf);
 
@@ -62,6 +69,27 @@ export function readMatrix(
   return { choices: { start, options: options.view(), costs: costs.view() }, names };
 }
 
+/** The list may leave options out. But if it also has some that the header lacks, a name is mistyped. */
+function addUnlisted(
+  { sheet }: Table,
+  header: Row,
+  columns: readonly Column[],
+  known: Names,
+  notify: Notify,
+): void {
+  const nameOf = ({ title }: Column): string => optionInTitle(title, known);
+  const unlisted = columns.filter((column) => column.title !== '' && !known.has(nameOf(column)));
+  if (unlisted.length === 0) return;
+  if (columns.length - unlisted.length < known.list.length) {
+    const mentions = unlisted
+      .slice(0, MOST_UNKNOWN)
+      .map((column) => ({ row: header, column: column.index, name: nameOf(column) }));
+    throw unknownNames(sheet, mentions, known, 'option', '; --ignore passes over a column');
+  }
+  notify(`taking as options, though --options does not list them: ${describeColumns(unlisted)}`);
+  for (const name of unlisted.map(nameOf)) known.add(name);
+}
+
 function nameByTitles(
   { sheet }: Table,
   header: Row,
@@ -74,10 +102,6 @@ function nameByTitles(
   for (const { index, title } of columns) {
     const name = optionInTitle(title, known);
     if (name === '') throw badCell(sheet, header, index, 'the column has costs but no title');
-    if (known && !known.has(name)) {
-      const advice = '; if the column is no option, give --ignore';
-      throw unknownNames(sheet, [{ row: header, column: index, name }], known, 'option', advice);
-    }
     optionOf[index] = known ? known.indexOf(name) : names.add(name);
     const earlier = seen.get(names.list[optionOf[index]]);
     if (earlier !== undefined)

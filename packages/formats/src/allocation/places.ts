@@ -13,6 +13,7 @@ import {
   UNLIMITED,
   type PlaceColumns,
 } from './place-columns';
+import { withoutTotals } from './totals';
 import { unknownNames } from './unknown-names';
 
 /** Of a sheet's cells, to learn which names it uses. */
@@ -31,7 +32,7 @@ export function readPlaces(
   notifier: (sheet: Sheet) => Notify,
 ): { names: Names; options: Place[]; groups: Place[] } {
   const open = (sheet: Sheet, user: Sheet): PlaceSheet =>
-    new PlaceSheet(sheet, namesUsedIn(user), decimal, notifier(sheet));
+    new PlaceSheet(sheet, namesUsedIn(user), sheet === sheets.groups, decimal, notifier(sheet));
   const optionSheet = open(sheets.options, sheets.items);
   const groupSheet = sheets.groups && open(sheets.groups, sheets.options);
   const options = optionSheet.read(capacity, groupSheet?.names);
@@ -42,10 +43,10 @@ export function readPlaces(
       throw new FormatError('invalid', reason, sheets.options.file);
     }
     const used = new Set([...options, ...groups].map(({ group }) => group));
-    const [idle, ...more] = groups.filter(({ name }) => !used.has(name));
-    if (groups.some(({ name }) => !used.has(name))) {
-      const others = more.length > 0 ? ` or in ${more.length} more` : '';
-      notifier(sheets.groups)(`no option is in the group ${excerpt(idle.name)}${others}`);
+    const idle = groups.filter(({ name }) => !used.has(name));
+    if (idle.length > 0) {
+      const others = idle.length > 1 ? ` or in ${idle.length - 1} more` : '';
+      notifier(sheets.groups)(`no option is in the group ${excerpt(idle[0].name)}${others}`);
     }
     groupSheet?.checkNesting(groups);
   }
@@ -69,10 +70,13 @@ class PlaceSheet {
   constructor(
     private readonly sheet: Sheet,
     mentioned: Names,
+    isOfGroups: boolean,
     decimal: DecimalMark | undefined,
     private readonly notify: Notify,
   ) {
-    this.table = findTable(sheet, headsPlaces(mentioned), undefined, notify);
+    const table = findTable(sheet, headsPlaces(mentioned), undefined, notify);
+    // A group called Total may well hold all the others.
+    this.table = isOfGroups ? table : withoutTotals(table, notify, mentioned);
     this.columns = findPlaceColumns(this.table, mentioned, notify);
     this.numbers = new NumberReader(sheet, decimal);
     for (const name of readItemNames(this.table, [this.columns.name])) this.names.add(name);

@@ -2,8 +2,8 @@
 import { GrowableArray, type AllocationChoices } from '@vcsp/core';
 import { FormatError } from '../errors';
 import { Names } from '../sheets/names';
-import type { Notify } from '../sheets/sheet';
-import { noteIgnored, saysNothing, type Column, type Table } from '../sheets/table';
+import type { Notify, Row } from '../sheets/sheet';
+import { mostly, noteIgnored, saysNothing, type Column, type Table } from '../sheets/table';
 import { findChoiceColumns } from './choice-columns';
 import { MOST_UNKNOWN, unknownNames, type Mention } from './unknown-names';
 
@@ -24,40 +24,72 @@ export function readRanked(
   const others = columns.filter(({ index }) => rankOf[index] === 0);
   noteIgnored(others, 'no choices there', notify);
 
-  const names = known ?? new Names();
+  const separator = kept.length === 1 ? listSeparator(kept[0], known) : undefined;
+  const list = new RankList(known);
   const start = new Int32Array(rows.length + 1);
-  const [options, ranks] = [new GrowableArray(Int32Array), new GrowableArray(Int32Array)];
-  /** By option: its latest choice. */
-  const latest = names.list.map(() => -1);
-  const unknown = new Map<string, Mention>();
-  for (let item = 0; item < rows.length && unknown.size < MOST_UNKNOWN; item++) {
-    const { cells } = rows[item];
-    for (let column = 0; column < Math.min(cells.length, rankOf.length); column++) {
-      const name = cells[column];
-      if (rankOf[column] === 0 || name === '') continue;
-      let option = names.indexOf(name);
-      if (option < 0) {
-        if (saysNothing(name) || unknown.has(name) || unknown.size === MOST_UNKNOWN) continue;
-        if (known) {
-          unknown.set(name, { row: rows[item], column, name });
-          continue;
-        }
-        latest[(option = names.add(name))] = -1;
-      }
-      if (latest[option] >= start[item]) {
-        ranks.items[latest[option]] = Math.min(ranks.items[latest[option]], rankOf[column]);
-      } else {
-        latest[option] = options.length;
-        options.push(option);
-        ranks.push(rankOf[column]);
-      }
+  for (let item = 0; item < rows.length; item++) {
+    const row = rows[item];
+    for (let column = 0; column < Math.min(row.cells.length, rankOf.length); column++) {
+      if (rankOf[column] === 0) continue;
+      const cell = row.cells[column];
+      if (separator === undefined) list.add(cell, rankOf[column], row, column);
+      else cell.split(separator).forEach((name, at) => list.add(name.trim(), at + 1, row, column));
     }
-    start[item + 1] = options.length;
+    start[item + 1] = list.endItem();
   }
+  const { names, unknown } = list;
   if (unknown.size > 0) throw unknownNames(sheet, [...unknown.values()], names, 'option');
-  const costOf = Array.from({ length: kept.length + 1 }, (_, rank) =>
-    Number(BigInt(rank) ** BigInt(power)),
+  const ranks = list.ranks.view();
+  const costs = new Float64Array(ranks);
+  for (let times = 1; times < power; times++) ranks.forEach((rank, at) => (costs[at] *= rank));
+  return { choices: { start, options: list.options.view(), costs, ranks }, names };
+}
+
+/** A form may put a whole ranking in one cell. Commas are also in names, so they need the options. */
+function listSeparator({ sample }: Column, known: Names | undefined): string | undefined {
+  return (known ? [';', ','] : [';']).find((separator) =>
+    mostly(sample, (cell) => cell.includes(separator) && !known?.has(cell)),
   );
-  const costs = new Float64Array(ranks.view()).map((rank) => costOf[rank]);
-  return { choices: { start, options: options.view(), costs, ranks: ranks.view() }, names };
+}
+
+class RankList {
+  readonly names: Names;
+  readonly options = new GrowableArray(Int32Array);
+  readonly ranks = new GrowableArray(Int32Array);
+  /** The first few names that are not among the known ones. */
+  readonly unknown = new Map<string, Mention>();
+  /** By option: its latest choice. */
+  private readonly latest: number[];
+  private firstOfItem = 0;
+
+  constructor(private readonly known: Names | undefined) {
+    this.names = known ?? new Names();
+    this.latest = this.names.list.map(() => -1);
+  }
+
+  add(name: string, rank: number, row: Row, column: number): void {
+    const { names, options, ranks, unknown, latest } = this;
+    if (name === '' || unknown.size === MOST_UNKNOWN) return;
+    let option = names.indexOf(name);
+    if (option < 0) {
+      if (saysNothing(name) || unknown.has(name)) return;
+      if (this.known) {
+        unknown.set(name, { row, column, name });
+        return;
+      }
+      latest[(option = names.add(name))] = -1;
+    }
+    if (latest[option] >= this.firstOfItem) {
+      ranks.items[latest[option]] = Math.min(ranks.items[latest[option]], rank);
+    } else {
+      latest[option] = options.length;
+      options.push(option);
+      ranks.push(rank);
+    }
+  }
+
+  /** Returns the number of choices so far. */
+  endItem(): number {
+    return (this.firstOfItem = this.options.length);
+  }
 }

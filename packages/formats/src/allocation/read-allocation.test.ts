@@ -3,7 +3,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FormatError, readAllocation, type AllocationOptions, type Input } from '../index';
 
-type Settings = Omit<AllocationOptions, 'options' | 'groups'> & { options?: string; groups?: string };
+type Settings = Omit<AllocationOptions, 'options' | 'groups'> & {
+  options?: string;
+  groups?: string;
+};
 
 /** In these sheets `|` ends a row. */
 function read(input: Input, { options, groups, ...rest }: Settings = {}) {
@@ -21,7 +24,10 @@ function read(input: Input, { options, groups, ...rest }: Settings = {}) {
 /** `Ann: X=1 Y=2; Bob: …`, with each item's choices sorted. */
 async function summary(input: Input, settings?: Settings) {
   const { items, options, choices } = await read(input, settings);
-  const all = Array.from(choices.options, (own, at) => `${options[own].name}=${String(choices.costs[at])}`);
+  const all = Array.from(
+    choices.options,
+    (own, at) => `${options[own].name}=${String(choices.costs[at])}`,
+  );
   const own = (item: number) => all.slice(choices.start[item], choices.start[item + 1]).sort();
   return items.map((name, item) => [`${name}:`, ...own(item)].join(' ')).join('; ');
 }
@@ -45,6 +51,7 @@ describe('ranked choices', () => {
     'Timestamp,Email Address,Your name,Your first choice?,Why this first choice?,Your second choice?|1/2/2030,a@x,Ann,X,Fun,Y|1/2/2030,b@x,Bob,Y,Z,Z',
     'Choices, spring||Exported:,2030,,|name,c1,c2,note||Ann,X,Y|,,|Bob,Y,Z|||',
     'Choices||Ann,X,Y|Bob,Y,Z',
+    'ID,Start time,Name,Rank the projects|1,9:00,Ann,X;Y;|2,9:05,Bob,Y;Z;',
     'name;choice 1;choice 2\rAnn ; X;Y\r\nBob;  "y" ;Z',
     '\ufeffsep=;|name;a;b;|Ann;X;Y;|Bob;Y;Z;',
     'name\tchoice 1\tchoice 2\tchoice 3|Ann\tX\tY\t-|Bob\tY\tZ\tY',
@@ -55,6 +62,10 @@ describe('ranked choices', () => {
   it.each<[string, Settings, string]>([
     ['name,c1,c2,c3,c4|Ann,X,X,,Y|Bob', {}, 'Ann: X=1 Y=4; Bob:'],
     ['name,c1,c2,c3|Ann,X,Y,Z', { power: 2 }, 'Ann: X=1 Y=4 Z=9'],
+    ['name,choices|Ann,X,Y,Z', XYZ, 'Ann: X=1 Y=2 Z=3'],
+    ['name,choices|Ann,X,Y,Z', {}, 'Ann: X=1 Y=2 Z=3'],
+    ['name,favourite,2nd choice,3rd choice|Ann,X,Y,Z', {}, 'Ann: X=1 Y=2 Z=3'],
+    ['name,choice 1,choice 2,last choice|Ann,X,Y,Z', XYZ, 'Ann: X=1 Y=2 Z=3'],
     ['Ann|Bob,X,Y', XYZ, 'Ann:; Bob: X=1 Y=2'],
     ['X,Y|Y,Z|X,Z', XYZ, '1: X=1 Y=2; 2: Y=1 Z=2; 3: X=1 Z=2'],
     ['name,project|Ann,X', {}, 'Ann: X=1'],
@@ -111,6 +122,7 @@ describe('a matrix', () => {
     ['name,5|Ann,1', { header: false }, 'name: 1=5; Ann: 1=1'],
     [',X|Ann,1', {}, 'Ann: X=1'],
     ['task,Worker 1,Worker 2|a,1,2', {}, 'a: Worker 1=1 Worker 2=2'],
+    ['name,X,Y|Ann,1,2', { options: 'Y,3' }, 'Ann: X=1 Y=2'],
     ['5,6,7', XYZ, '1: X=5 Y=6 Z=7'],
     ['name,X,Y|Ann,"1,234","2,000.5"', {}, 'Ann: X=1234 Y=2000.5'],
     ['name;X;Y|Ann;1.234;1\u00a0000,5', {}, 'Ann: X=1234 Y=1000.5'],
@@ -144,6 +156,7 @@ describe('options and groups', () => {
     ['X|Y', 'X/7/// Y/7///'],
     ['project|X|Y', 'X/7/// Y/7///'],
     ['Thema,Anzahl|X,2|Y,0', 'X/2/// Y/0///'],
+    ['X,2|Y,0|Total,2', 'X/2/// Y/0///'],
     ['X,2,A|Y,0,B', 'X/2/// Y/0///'],
     ['id,name,size|1,X,2|2,Y,0', 'X/2/// Y/0///'],
   ])('reads %j', async (options, expected) => {
@@ -155,9 +168,14 @@ describe('encodings', () => {
   const text = 'name,c1,c2\nZoë,Café’s,€';
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
   const windows = Buffer.from('name,c1,c2\nZo\xeb,Caf\xe9\x92s,\x80', 'latin1');
-  it.each([Buffer.from(`\ufeff${text}`), utf16, Buffer.from(utf16).swap16(), windows, gzipSync(text)])(
-    'reads the same text: %#',
-    async (bytes) => expect(await summary(bytes)).toBe('Zoë: Café’s=1 €=2'),
+  it.each([
+    Buffer.from(`\ufeff${text}`),
+    utf16,
+    Buffer.from(utf16).swap16(),
+    windows,
+    gzipSync(text),
+  ])('reads the same text: %#', async (bytes) =>
+    expect(await summary(bytes)).toBe('Zoë: Café’s=1 €=2'),
   );
 
   it('says when it guesses, and can be told', async () => {
@@ -198,6 +216,7 @@ it.each<[Input, Settings, string]>([
   ['Ann,X', { options: 'X,1,G', groups: 'G,1,H|H,1,G' }, 'inside itself'],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), {}, 'old .xls'],
   [Buffer.from(Array.from({ length: 99 }, (_, at) => 1 + (at % 7))), {}, 'neither text nor'],
+  [Buffer.from([...Buffer.from('éé\n'), 0xe9]), {}, 's:2: a character here is not UTF-8'],
   [Buffer.from('a'), { encoding: 'runes' }, 'no encoding "runes"'],
 ])('refuses %j with %j', async (input, settings, message) => {
   await expect(read(input, settings)).rejects.toThrow(message);
@@ -215,7 +234,16 @@ it.each([
 });
 
 it('gives an allocation or a FormatError, whatever is done to the sheets', async () => {
-  const pieces = ['', ...',;|"\t \0-.#%é1'.split(''), ',,', '||', '1e999', '__proto__', 'total', 'X'];
+  const pieces = [
+    '',
+    ...',;|"\t \0-.#%é1'.split(''),
+    ',,',
+    '||',
+    '1e999',
+    '__proto__',
+    'total',
+    'X',
+  ];
   const mutated = (...texts: string[]) =>
     fc
       .tuple(
@@ -223,18 +251,26 @@ it('gives an allocation or a FormatError, whatever is done to the sheets', async
         fc.array(fc.tuple(fc.nat(60), fc.nat(9), fc.constantFrom(...pieces)), { maxLength: 5 }),
       )
       .map(([text, edits]) =>
-        edits.reduce((own, [at, cut, piece]) => own.slice(0, at) + piece + own.slice(at + cut), text),
+        edits.reduce(
+          (own, [at, cut, piece]) => own.slice(0, at) + piece + own.slice(at + cut),
+          text,
+        ),
       );
   const sheets = fc.record({
     items: mutated('name,grade,c1,c2|Ann,1,X,Y|Bob,2,"Y",', ';X;Y|Ann;1,5;|Bob;2;3', '1,2|3,4'),
-    options: fc.option(mutated('name,max,min,price,group|X,2,1,3,G|Y,1,,,H', 'X,1,G|Y,2'), { nil: undefined, freq: 2 }),
+    options: fc.option(mutated('name,max,min,price,group|X,2,1,3,G|Y,1,,,H', 'X,1,G|Y,2'), {
+      nil: undefined,
+      freq: 2,
+    }),
     groups: fc.option(mutated('G,1,H|H,2'), { nil: undefined, freq: 2 }),
   });
   await fc.assert(
     fc.asyncProperty(sheets, async ({ items, options, groups }) => {
-      const outcome = await read(items, { options, groups: options && groups }).catch((error: unknown) => {
-        expect(error).toBeInstanceOf(FormatError);
-      });
+      const outcome = await read(items, { options, groups: options && groups }).catch(
+        (error: unknown) => {
+          expect(error).toBeInstanceOf(FormatError);
+        },
+      );
       if (!outcome) return;
       const { start, costs, options: taken } = outcome.choices;
       expect(start[outcome.items.length]).toBe(taken.length);

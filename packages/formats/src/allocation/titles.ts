@@ -15,7 +15,7 @@ const CHOICE =
   'choices?|pref(erence)?s?|picks?|wish(es)?|wahl|wunsch|choix|v(oe|œ)ux?|keuze|voorkeur|' +
   'preferencia|preferenza|scelta|escolha|eleccion|志望|志愿';
 
-const RESERVE = '^(reserve|backup|alternative)( choice| #)?$';
+const RESERVE = '^(reserve|backup|fallback|alternative)( choice| #)?$';
 
 const WORDS = {
   /** The names of the items, wherever the column is. */

@@ -22,8 +22,22 @@ export function decodeSheet(
     throw new FormatError('unsupported', reason, file);
   }
   if (isUtf16 || input.subarray(0, SNIFFED).includes(0) || isValidUtf8(input)) return text;
+  refuseMixture(input, file);
   notify('it is not UTF-8, and is read as Windows-1252; if names look wrong, give --encoding');
   return decodeAs(input.subarray(isUtf8 ? 3 : 0), 'windows-1252', file);
+}
+
+/** UTF-8 with a stray byte would be garbled in any one encoding. */
+function refuseMixture(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder().decode(bytes);
+  let lead = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > 0x7f) lead += text[at] === '\ufffd' ? -1 : 1;
+  }
+  if (lead <= 0) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  const reason = 'a character here is not UTF-8, though others are; retype it, or give --encoding';
+  throw new FormatError('invalid', reason, file, line);
 }
 
 function isValidUtf8(bytes: Uint8Array): boolean {

@@ -16,7 +16,8 @@ export function readCsv(source: string, file: string): Sheet {
   let text = source.replace(/^\ufeff/, '');
   const declared = SEPARATOR_LINE.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  else if (!text.includes('\t') && ONLY_NUMBERS.test(text)) text = text.replace(/^ +/gm, '').replace(/ +/g, '\t');
+  else if (!text.includes('\t') && ONLY_NUMBERS.test(text))
+    text = text.replace(/^ +/gm, '').replace(/ +/g, '\t');
   const separator = declared?.[1] ?? findSeparator(text.slice(0, SNIFFED));
   checkSize(text, separator, file);
   const rows: Row[] = [];

@@ -89,13 +89,28 @@ describe('a workbook', () => {
   });
 
   it('gives cells or a FormatError when its XML is damaged', async () => {
-    const pieces = ['', '<', '>', '"', '&', '/', '9', '-', '&#99999999;', '1e99', ' __proto__="1" '];
+    const pieces = [
+      '',
+      '<',
+      '>',
+      '"',
+      '&',
+      '/',
+      '9',
+      '-',
+      '&#99999999;',
+      '1e99',
+      ' __proto__="1" ',
+    ];
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...Object.keys(parts())), edits, async (path, changes) => {
         const own = parts();
         for (const [seed, piece] of changes) {
           const at = seed % own[path].length;
-          own[path] = own[path].slice(0, at) + pieces[piece % pieces.length] + own[path].slice(at + (piece % 3));
+          own[path] =
+            own[path].slice(0, at) +
+            pieces[piece % pieces.length] +
+            own[path].slice(at + (piece % 3));
         }
         await rowsOf(await pack(own)).then(
           (rows) => expect(rows.every(({ cells }) => cells.at(-1))).toBe(true),
@@ -110,7 +125,10 @@ describe('a workbook', () => {
 describe('written sheets', () => {
   it.each(['CSV', 'xlsx'])('are read back from %s', async (format) => {
     const unit = fc.constantFrom(...'a,;"\t\r\n <&é\x01'.split(''), '_x0041_', '😀');
-    const row = fc.array(fc.string({ unit }).map((text) => `k${text}k`), { minLength: 2 });
+    const row = fc.array(
+      fc.string({ unit }).map((text) => `k${text}k`),
+      { minLength: 2 },
+    );
     await fc.assert(
       fc.asyncProperty(fc.array(row, { minLength: 1 }), async (rows) => {
         const input = format === 'CSV' ? writeCsv(rows) : await writeXlsx({ Tab: rows });

@@ -21,7 +21,8 @@ const STYLES =
   '<fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>' +
   '</fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>' +
   '<cellXfs count="3"><xf/><xf numFmtId="49" applyNumberFormat="1"/>' +
-  '<xf numFmtId="49" fontId="1" applyNumberFormat="1" applyFont="1"/></cellXfs></styleSheet>';
+  '<xf numFmtId="49" fontId="1" applyNumberFormat="1" applyFont="1"/></cellXfs>' +
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
 export function packWorkbook(tabs: readonly [string, SheetRows][]): Promise<Uint8Array> {
   if (tabs.length === 0) throw new FormatError('invalid', 'a workbook needs a tab', 'output');

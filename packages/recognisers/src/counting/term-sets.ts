@@ -45,7 +45,8 @@ export class TermSets {
     const isSet = (term: number): boolean =>
       this.roles[term] !== Role.Narrow && this.roles[term] > tables;
     let likely = 0;
-    for (let term = 0; term < terms.count; term++) if (isSet(term)) likely += arityOf(terms, term) + 1;
+    for (let term = 0; term < terms.count; term++)
+      if (isSet(term)) likely += arityOf(terms, term) + 1;
     family.members.reserve(likely);
     family.costs.reserve(likely);
     for (let term = 0; term < terms.count; term++) {

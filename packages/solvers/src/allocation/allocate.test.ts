@@ -1,6 +1,11 @@
 import type { Allocation, Place } from '@vcsp/core';
 import { readAllocation, readJsonModel, writeCsv, writeJsonModel, writeXlsx } from '@vcsp/formats';
-import { allocationOptimum, allocations, allocationTotal, type AllocationSpec } from '@vcsp/testkit';
+import {
+  allocationOptimum,
+  allocations,
+  allocationTotal,
+  type AllocationSpec,
+} from '@vcsp/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { allocate, solve, type AllocationResult, type PlaceLimit } from '../index';
@@ -130,10 +135,7 @@ it('gives reasons that are each enough, with nothing but what they name', () => 
 it.each<[Allocation, string[]]>([
   [
     lettered({ a: 'XY', b: 'Y', c: 'YX', d: 'XZ', e: '' }, [one('X'), one('Y'), one('Z')]),
-    [
-      'e chose nothing.',
-      'These 3 chose only among X and Y, with 2 places for them: a, b and c. Limits: X takes at most 1 and Y takes at most 1.',
-    ],
+    ['e chose nothing.', 'These 3 chose only among X and Y, with 2 places for them: a, b and c.'],
   ],
   [
     lettered(
@@ -142,11 +144,15 @@ it.each<[Allocation, string[]]>([
       [one('G', { capacity: 2 })],
     ),
     [
-      'These 2 chose only X, with 1 place for them: a and b. Limits: the group G takes at most 2, of which Y needs at least 1.',
+      'These 2 chose only X, with 1 place for them: a and b. The group G takes at most 2, of which Y needs at least 1.',
     ],
   ],
   [
-    lettered({ a: 'X', b: 'Z' }, [one('X', { capacity: 3, minimum: 2 }), one('Y', { minimum: 1 }), one('Z')]),
+    lettered({ a: 'X', b: 'Z' }, [
+      one('X', { capacity: 3, minimum: 2 }),
+      one('Y', { minimum: 1 }),
+      one('Z'),
+    ]),
     ['X needs at least 2, but only 1 chose X: a.', 'Y needs at least 1, but nobody chose Y.'],
   ],
   [
@@ -155,7 +161,7 @@ it.each<[Allocation, string[]]>([
       [one('X', { group: 'G' }), one('Y')],
       [one('G', { capacity: 2, minimum: 2 })],
     ),
-    ['the group G needs at least 2, but X takes at most 1.'],
+    ['The group G needs at least 2, but X takes at most 1.'],
   ],
 ])('says why there is no allocation: %#', (allocation, messages) => {
   const result = allocate(allocation);

@@ -16,16 +16,17 @@ export function describeShortage(facts: ShortageFacts): string {
 }
 
 function describeCrowd({ items, options, capacities, minimums }: ShortageFacts): string {
-  const takes = limits(capacities, 'takes at most');
+  const takes = opening(limits(capacities, 'takes at most'));
   const needs = limits(minimums, 'needs at least');
-  if (items.length === 0) return `${needs}, but ${takes}.`;
+  if (items.length === 0) return `${takes}, but ${needs}.`;
   const room = total(capacities) - total(minimums);
   const who = items.length === 1 ? items[0] : `These ${items.length}`;
   const places = room <= 0 ? 'no place' : room === 1 ? '1 place' : `${room} places`;
   const among = options.length === 1 ? '' : 'among ';
   const names = items.length === 1 ? '' : `: ${listed(items)}`;
-  const reserved = minimums.length > 0 ? `, of which ${needs}` : '';
-  return `${who} chose only ${among}${listed(options)}, with ${places} for them${names}. Limits: ${takes}${reserved}.`;
+  const crowd = `${who} chose only ${among}${listed(options)}, with ${places} for them${names}.`;
+  if (capacities.every(({ kind }) => kind === 'option')) return crowd;
+  return `${crowd} ${takes}${minimums.length > 0 ? `, of which ${needs}` : ''}.`;
 }
 
 function describeGap({ items, options, capacities, minimums }: ShortageFacts): string {
@@ -38,7 +39,7 @@ function describeGap({ items, options, capacities, minimums }: ShortageFacts): s
         : `only ${items.length} chose ${wanted}: ${listed(items)}`,
     );
   }
-  return `${limits(minimums, 'needs at least')}, but ${causes.join(', and ') || 'no option is in it'}.`;
+  return `${opening(limits(minimums, 'needs at least'))}, but ${causes.join(', and ') || 'no option is in it'}.`;
 }
 
 function limits(places: readonly PlaceLimit[], verb: string): string {
@@ -47,6 +48,11 @@ function limits(places: readonly PlaceLimit[], verb: string): string {
       ({ kind, name, count }) => `${kind === 'group' ? 'the group ' : ''}${name} ${verb} ${count}`,
     ),
   );
+}
+
+/** A user's name keeps its case. */
+function opening(text: string): string {
+  return text.replace(/^the group /, 'The group ');
 }
 
 function total(places: readonly PlaceLimit[]): number {
