@@ -1,7 +1,7 @@
 /** Whether a row of the items' sheet is its header. */
 import { fold, type Names } from '../sheets/names';
 import { isNumber } from '../sheets/numbers';
-import { cellAt, type Row } from '../sheets/sheet';
+import { cellAt } from '../sheets/sheet';
 import { mostly, saysNothing, type Column, type HeaderTest } from '../sheets/table';
 import { means } from './titles';
 

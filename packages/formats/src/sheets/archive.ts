@@ -58,7 +58,7 @@ export class Archive {
       chunks.push(chunk);
     };
     try {
-      await entry.getData(new WritableStream({ write }), { checkSignature: true });
+      await entry.getData(new WritableStream({ write }), { checkCrc32: true });
     } catch {
       throw damaged(file);
     }
