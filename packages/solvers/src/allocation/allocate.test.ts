@@ -1,4 +1,4 @@
-import type { Allocation, Place } from '@vcsp/core';
+import { verify, type Allocation, type Place } from '@vcsp/core';
 import { readAllocation, readJsonModel, writeCsv, writeJsonModel, writeXlsx } from '@vcsp/formats';
 import {
   allocationOptimum,
@@ -52,6 +52,15 @@ it('finds the optimum, in a model that keeps it when saved', () => {
       expectOptimum(spec, result);
       const again = solve(readJsonModel(writeJsonModel(result.model)));
       expect('cost' in again ? again.cost.toNumber() : undefined).toBe(allocationOptimum(spec));
+    }),
+  );
+});
+
+it('gives a certificate for its model', () => {
+  fc.assert(
+    fc.property(allocations(), (spec) => {
+      const { model, certificate, uncertified } = allocate(fromSpec(spec), { certificate: true });
+      expect(certificate ? verify(model, certificate).status : uncertified).toBe('valid');
     }),
   );
 });

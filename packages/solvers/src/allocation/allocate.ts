@@ -1,7 +1,7 @@
 import type { Allocation, Instance, ModelOptions, Rational } from '@vcsp/core';
 import { allocationToModel } from '@vcsp/reductions';
 import type { SolveOptions } from '../options';
-import type { SolveResult } from '../result';
+import type { Proved, SolveResult } from '../result';
 import { solve } from '../solve';
 import { place, type Placements } from './placements';
 import { describeShortage } from './shortage-wording';
@@ -16,8 +16,8 @@ export interface Shortage extends ShortageFacts {
   readonly message: string;
 }
 
-interface Effort extends Pick<SolveResult, 'methods' | 'tolerance' | 'seconds'> {
-  /** What was solved. It can be saved, and given to `solve`. */
+interface Effort extends Pick<SolveResult, 'methods' | 'tolerance' | 'seconds'>, Proved {
+  /** What was solved, and what a certificate is about. It can be saved, and given to `solve`. */
   readonly model: Instance;
 }
 
@@ -47,7 +47,9 @@ export function allocate(allocation: Allocation, options: AllocateOptions = {}):
   const reduction = allocationToModel(allocation, { precision });
   const result = solve(reduction.target, { ...limits, method: 'convex-flow' });
   const { methods, tolerance, seconds } = result;
-  const effort = { model: reduction.target, methods, tolerance, seconds };
+  const { certificate, uncertified }: Proved =
+    result.status === 'optimal' || result.status === 'infeasible' ? result : {};
+  const effort = { model: reduction.target, methods, tolerance, seconds, certificate, uncertified };
   if (result.status === 'infeasible') {
     const shortages = findShortages(allocation, reduction).map((facts) => ({
       ...facts,

@@ -20,15 +20,18 @@ export class Domain<T extends Value = Value> {
     if (!Array.isArray(values)) throw invalid('values must be an array or a range');
     const list = [...(values as readonly T[])];
     checkSize(list.length);
-    const seen = new Set<Value>();
-    for (const value of list) {
+    // Searching a short list is quicker than making a set of it.
+    const seen = list.length > 16 ? new Set<Value>() : undefined;
+    for (let at = 0; at < list.length; at++) {
+      const value = list[at];
       if (typeof value !== 'string' && !Number.isFinite(value)) {
         throw invalid(`the value ${quote(value)} is neither a string nor a finite number`);
       }
-      if (seen.has(value)) throw invalid(`the value ${quote(value)} is listed twice`);
-      seen.add(value);
+      if (seen ? seen.add(value).size <= at : list.indexOf(value) < at)
+        throw invalid(`the value ${quote(value)} is listed twice`);
     }
-    const from = Number(list[0]);
+    const from = list[0];
+    if (typeof from === 'string') return new Domain(list.length, undefined, list);
     const step = list.length > 1 ? Number(list[1]) - from : 1;
     const even = list.every((value, at) => isModest(value) && value === from + at * step);
     return even && step > 0

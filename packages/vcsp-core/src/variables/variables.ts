@@ -29,7 +29,7 @@ const MAX_TOTAL_VALUES = 2 ** 27;
 const ARRAY_MEMBER = /^(.*)\[(0|[1-9]\d*)\]$/s;
 const NUMBER = /^(0|[1-9]\d*)$/;
 
-/** Stores a name for each group, not for each variable, and each distinct domain once. */
+/** Stores a name for each group, not for each variable, and as a rule each distinct domain once. */
 export class VariableTable implements Variables {
   readonly groups: VariableGroup[] = [];
   readonly sizes = new GrowableArray(Int32Array);
@@ -65,7 +65,7 @@ export class VariableTable implements Variables {
     const group = this.addGroup(naming, name, count, count * domain.size);
     if (naming === 'single') this.singles.set(name, group.first);
     else this.arrays.set(name, group);
-    const id = this.intern(domain);
+    const id = this.isWorthSharing(domain) ? this.intern(domain) : this.domains.push(domain) - 1;
     for (let offset = 0; offset < count; offset++) this.append(id);
     return group.first;
   }
@@ -138,6 +138,12 @@ export class VariableTable implements Variables {
     const group = { naming, name, first: this.count, count };
     this.groups.push(group);
     return group;
+  }
+
+  /** Where most variables have a short list of their own, looking for an equal one is wasted. */
+  private isWorthSharing({ range, size }: Domain): boolean {
+    const distinct = this.domains.length;
+    return range !== undefined || size > 64 || distinct < 4096 || 2 * distinct < this.count;
   }
 
   private append(domainId: number): void {
