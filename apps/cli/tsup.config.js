@@ -1,18 +1,33 @@
+/**
+ * Node parses all of a file before it starts, so `vcsp assign` with its sheet libraries is a file of its
+ * own, and the zip library another. Each is loaded only by a run that needs it.
+ */
 import { programs } from '@vcsp/presets/tsup';
 
-/** `vcsp assign` and its sheet libraries are a file of their own, which no other command has to parse. */
-const assignApart = {
-  name: 'assign-apart',
-  setup(build) {
-    // `require` loads it sooner than `import` would.
-    build.initialOptions.supported = { 'dynamic-import': false };
-    build.onResolve({ filter: /^\.\/assign$/ }, () => ({ path: './assign.cjs', external: true }));
-    // Nothing else calls these. If they were followed, all that they import would be wrapped to load late.
-    build.onResolve({ filter: /^\.\/(assemble|write-xlsx)$/ }, () => ({ external: true }));
-  },
-};
+const ZIP = '../../packages/formats/node_modules/@zip.js/zip.js/lib/zip-core-custom.js';
+
+/** Leaves out the imports that match. Each becomes a `require` of the path, if one is given. */
+function apart(filter, path) {
+  return {
+    name: 'apart',
+    setup(build) {
+      build.initialOptions.supported = { 'dynamic-import': false };
+      build.onResolve({ filter }, () => ({ path, external: true }));
+    },
+  };
+}
 
 export default [
-  { ...programs(['src/vcsp.ts']), clean: ['!assign.cjs'], esbuildPlugins: [assignApart] },
-  { ...programs(['src/assign/assign.ts']), clean: false },
+  {
+    ...programs(['src/vcsp.ts']),
+    clean: ['!assign.cjs', '!zip.cjs'],
+    // No other command reaches the last two. Followed, they would have all they import wrapped to load late.
+    esbuildPlugins: [apart(/^\.\/assign$/, './assign.cjs'), apart(/^\.\/(assemble|write-xlsx)$/)],
+  },
+  {
+    ...programs({ assign: 'src/assign/assign.ts', zip: ZIP }),
+    clean: false,
+    minifyWhitespace: true,
+    esbuildPlugins: [apart(/^@zip\.js\//, './zip.cjs')],
+  },
 ];

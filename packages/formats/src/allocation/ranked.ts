@@ -25,18 +25,11 @@ export function readRanked(
   noteIgnored(others, 'no choices there', notify);
 
   const separator = kept.length === 1 ? listSeparator(kept[0], known) : undefined;
-  const list = new RankList(known);
+  const list = new RankList(known, rankOf, separator);
   const start = new Int32Array(rows.length + 1);
-  for (let item = 0; item < rows.length; item++) {
-    const row = rows[item];
-    for (let column = 0; column < Math.min(row.cells.length, rankOf.length); column++) {
-      if (rankOf[column] === 0) continue;
-      const cell = row.cells[column];
-      if (separator === undefined) list.add(cell, rankOf[column], row, column);
-      else cell.split(separator).forEach((name, at) => list.add(name.trim(), at + 1, row, column));
-    }
-    start[item + 1] = list.endItem();
-  }
+  const likely = rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  for (const column of [list.options, list.ranks]) column.reserve(likely);
+  rows.forEach((row, item) => (start[item + 1] = list.addItem(row)));
   const { names, unknown } = list;
   if (unknown.size > 0) throw unknownNames(sheet, [...unknown.values()], names, 'option');
   const ranks = list.ranks.view();
@@ -62,12 +55,34 @@ class RankList {
   private readonly latest: number[];
   private firstOfItem = 0;
 
-  constructor(private readonly known: Names | undefined) {
+  constructor(
+    private readonly known: Names | undefined,
+    private readonly rankOf: Int32Array,
+    private readonly separator: string | undefined,
+  ) {
     this.names = known ?? new Names();
     this.latest = this.names.list.map(() => -1);
   }
 
-  add(name: string, rank: number, row: Row, column: number): void {
+  /** Returns the number of choices so far. */
+  addItem(row: Row): number {
+    const { rankOf, separator } = this;
+    const { cells } = row;
+    const end = Math.min(cells.length, rankOf.length);
+    this.firstOfItem = this.options.length;
+    for (let column = 0; column < end; column++) {
+      if (rankOf[column] === 0) continue;
+      if (separator === undefined) this.add(cells[column], rankOf[column], row, column);
+      else this.addList(cells[column].split(separator), row, column);
+    }
+    return this.options.length;
+  }
+
+  private addList(names: readonly string[], row: Row, column: number): void {
+    names.forEach((name, at) => this.add(name.trim(), at + 1, row, column));
+  }
+
+  private add(name: string, rank: number, row: Row, column: number): void {
     const { names, options, ranks, unknown, latest } = this;
     if (name === '' || unknown.size === MOST_UNKNOWN) return;
     let option = names.indexOf(name);
@@ -86,10 +101,5 @@ class RankList {
       options.push(option);
       ranks.push(rank);
     }
-  }
-
-  /** Returns the number of choices so far. */
-  endItem(): number {
-    return (this.firstOfItem = this.options.length);
   }
 }

@@ -15,16 +15,18 @@ export function decodeSheet(
   const isUtf16 = input[0] >= 0xfe && input[0] + input[1] === 0xfe + 0xff;
   const isUtf8 = input[0] === 0xef && input[1] === 0xbb && input[2] === 0xbf;
   if (encoding !== undefined && !isUtf16 && !isUtf8) return decodeAs(input, encoding, file);
-  const text = new TextDecoder().decode(toUtf8(input));
+  const isWide = isUtf16 || input.subarray(0, SNIFFED).includes(0);
+  const unicode = isWide ? new TextDecoder().decode(toUtf8(input)) : asUtf8(input);
+  const text = unicode ?? decodeAs(input.subarray(isUtf8 ? 3 : 0), 'windows-1252', file);
   const start = text.slice(0, SNIFFED);
   if (16 * (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > start.length + 16) {
     const reason = 'it is neither text nor .xlsx; if it is UTF-16, give --encoding utf-16le';
     throw new FormatError('unsupported', reason, file);
   }
-  if (isUtf16 || input.subarray(0, SNIFFED).includes(0) || isValidUtf8(input)) return text;
+  if (unicode !== undefined) return text;
   refuseMixture(input, file);
   notify('it is not UTF-8, and is read as Windows-1252; if names look wrong, give --encoding');
-  return decodeAs(input.subarray(isUtf8 ? 3 : 0), 'windows-1252', file);
+  return text;
 }
 
 /** UTF-8 with a stray byte would be garbled in any one encoding. */
@@ -40,12 +42,11 @@ function refuseMixture(bytes: Uint8Array, file: string): void {
   throw new FormatError('invalid', reason, file, line);
 }
 
-function isValidUtf8(bytes: Uint8Array): boolean {
+function asUtf8(bytes: Uint8Array): string | undefined {
   try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
