@@ -21,6 +21,7 @@ export default [
   {
     ...programs(['src/vcsp.ts']),
     clean: ['!assign.cjs', '!zip.cjs'],
+    minifyWhitespace: true,
     // No other command reaches the last two. Followed, they would have all they import wrapped to load late.
     esbuildPlugins: [apart(/^\.\/assign$/, './assign.cjs'), apart(/^\.\/(assemble|write-xlsx)$/)],
   },

@@ -1,6 +1,9 @@
 type Storage = Uint8Array | Int32Array | Float64Array;
 
-/** A typed array that grows by doubling. Write to `items` directly after `reserve`. */
+/** Below this, an array grows fourfold: room that is never written costs less than a copy does. */
+const LARGE = 2 ** 21;
+
+/** A typed array that grows by itself. Write to `items` directly after `reserve`. */
 export class GrowableArray<T extends Storage> {
   items: T;
   length = 0;
@@ -25,7 +28,8 @@ export class GrowableArray<T extends Storage> {
   }
 
   private grow(needed: number): void {
-    const items = new this.Type(Math.max(needed, 2 * this.items.length));
+    const { length } = this.items;
+    const items = new this.Type(Math.max(needed, (length < LARGE ? 4 : 2) * length));
     items.set(this.view());
     this.items = items;
   }

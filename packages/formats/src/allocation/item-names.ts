@@ -78,16 +78,15 @@ export function tellApart({ rows }: Table, columns: readonly Column[]): boolean 
 export function readItemNames({ sheet, rows }: Table, columns: readonly Column[]): string[] {
   if (columns.length === 0) return rows.map((_, at) => String(at + 1));
   const [{ index }] = columns;
-  const seen = new Map<string, Row>();
-  return rows.map((row) => {
+  const seen = new Set<string>();
+  return rows.map((row, at) => {
     const name = nameIn(row, columns);
     if (name === '') throw badCell(sheet, row, index, 'the row has no name');
-    const earlier = seen.get(name);
-    if (earlier) {
+    if (seen.add(name).size === at) {
+      const earlier = rows.find((other) => nameIn(other, columns) === name) ?? row;
       const reason = `${excerpt(name)} is in ${cellName(earlier, index)} too, and each row needs a name of its own`;
       throw badCell(sheet, row, index, reason);
     }
-    seen.set(name, row);
     return name;
   });
 }

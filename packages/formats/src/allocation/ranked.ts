@@ -33,9 +33,15 @@ export function readRanked(
   const { names, unknown } = list;
   if (unknown.size > 0) throw unknownNames(sheet, [...unknown.values()], names, 'option');
   const ranks = list.ranks.view();
+  const costs = power === 1 ? ranks : raised(ranks, power);
+  return { choices: { start, options: list.options.view(), costs, ranks }, names };
+}
+
+/** By multiplying, as `**` need not be exact. */
+function raised(ranks: Int32Array, power: number): Float64Array {
   const costs = new Float64Array(ranks);
   for (let times = 1; times < power; times++) ranks.forEach((rank, at) => (costs[at] *= rank));
-  return { choices: { start, options: list.options.view(), costs, ranks }, names };
+  return costs;
 }
 
 /** A form may put a whole ranking in one cell. Commas are also in names, so they need the options. */

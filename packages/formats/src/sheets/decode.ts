@@ -43,6 +43,9 @@ function refuseMixture(bytes: Uint8Array, file: string): void {
 }
 
 function asUtf8(bytes: Uint8Array): string | undefined {
+  // The strict decoder is slower, and so are the strings that it makes.
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

@@ -3,9 +3,11 @@ import { distance } from 'fastest-levenshtein';
 /** Of the characters that are compared in looking for the nearest name. */
 const COMPARED = 64;
 const AMBIGUOUS = -2;
+const WORDS = /^[\w-]+( [\w-]+)*$/;
 
 /** What the spellings of one name share, whatever their case, width, spacing and kind of dash or quote. */
 export function fold(text: string): string {
+  if (WORDS.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKC')
     .toLowerCase()

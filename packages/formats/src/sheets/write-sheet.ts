@@ -9,7 +9,9 @@ const PLAIN = /^\w[\w .-]*$/;
 
 /** Lines of cells. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
 export function writeCsv(rows: SheetRows, separator: ',' | ';' | '\t' = ','): string {
-  return rows.map((row) => `${row.map(writeCell).join(separator)}\n`).join('');
+  return rows.map((row) => row.map(writeCell).join(separator))
+    .concat('')
+    .join('\n');
 }
 
 function writeCell(cell: SheetCell): string {
