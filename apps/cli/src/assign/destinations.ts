@@ -40,7 +40,7 @@ export async function writeSheet(
   const rows = placementRows(allocation, result);
   if (extensionOf(output) === 'xlsx') {
     const ranks = [['rank', 'items'], ...histogramRows(result)];
-    writeBytes(await writeXlsx({ Allocation: rows, Ranks: ranks }), output, flags);
+    writeBytes(await writeXlsx({ Allocation: [...rows], Ranks: ranks }), output, flags);
     return;
   }
   const text = writeCsv(rows, extensionOf(output) === 'tsv' ? '\t' : ',');

@@ -1,6 +1,6 @@
 /** An allocation as rows for a sheet, as lines for a terminal, and as JSON. */
 import type { Allocation } from '@vcsp/core';
-import type { SheetCell, SheetRows } from '@vcsp/formats';
+import type { SheetCell } from '@vcsp/formats';
 import type { Allocated, AllocationResult } from '@vcsp/solvers';
 import { abridged, counted, inTable, roundSeconds, SCREENFUL } from '../terminal';
 
@@ -8,22 +8,26 @@ const BAR_WIDTH = 40;
 const UNASSIGNED = '(unassigned)';
 
 /** With a header. Those who go without have blank cells. */
-export function placementRows(allocation: Allocation, { placements }: Allocated): SheetRows {
-  const { options, groups = [], sense } = allocation;
-  const groupOf = new Map<string | null, string | undefined>(
-    groups.length > 0 ? options.map(({ name, group }) => [name, group]) : [],
-  );
-  const rows = placements.map(({ item, option, rank, cost }): SheetCell[] => {
+export function* placementRows(
+  { options, groups = [], sense }: Allocation,
+  { placements }: Allocated,
+): Generator<SheetCell[]> {
+  const groupOf =
+    groups.length > 0 &&
+    new Map<string | null, string | undefined>(options.map(({ name, group }) => [name, group]));
+  yield [
+    'item',
+    'option',
+    ...(groupOf ? ['group'] : []),
+    'rank',
+    sense === 'maximise' ? 'score' : 'cost',
+  ];
+  for (const { item, option, rank, cost } of placements) {
     const amount = cost === null || typeof cost === 'number' ? cost : cost.toString();
-    return groups.length > 0
+    yield groupOf
       ? [item, option, groupOf.get(option) ?? null, rank, amount]
       : [item, option, rank, amount];
-  });
-  const grouping = groups.length > 0 ? ['group'] : [];
-  return [
-    ['item', 'option', ...grouping, 'rank', sense === 'maximise' ? 'score' : 'cost'],
-    ...rows,
-  ];
+  }
 }
 
 /** Rank and count. Past a screenful, ranks that nobody got are left out. */
@@ -52,7 +56,7 @@ export function describe(
     const rest = more > 0 ? [`--json lists ${counted(more, 'more reason')}.`] : [];
     return ['Infeasible: no allocation meets every limit.', ...reasons, ...rest];
   }
-  const table = isListed ? placementRows(allocation, result) : [];
+  const table = isListed ? [...placementRows(allocation, result)] : [];
   const listing = table.map((row) =>
     row.map((cell, column) => String(cell ?? (column === 1 ? UNASSIGNED : ''))),
   );

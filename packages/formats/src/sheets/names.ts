@@ -7,7 +7,7 @@ const WORDS = /^[\w-]+( [\w-]+)*$/;
 
 /** What the spellings of one name share, whatever their case, width, spacing and kind of dash or quote. */
 export function fold(text: string): string {
-  if (WORDS.test(text)) return text.toLowerCase();
+  if (text.length <= COMPARED && WORDS.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKC')
     .toLowerCase()

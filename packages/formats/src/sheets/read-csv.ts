@@ -14,12 +14,15 @@ const CODE_FENCE = /^```\w*$/;
 /** Cells separated by commas, semicolons or tabs; or numbers separated by spaces. */
 export function readCsv(source: string, file: string): Sheet {
   let text = source.replace(/^\ufeff/, '');
+  const lines = Math.max(count(text, '\n', MOST.rows), count(text, '\r', MOST.rows));
+  if (lines > MOST.rows) throw tooMany('rows', file);
   const declared = SEPARATOR_LINE.exec(text);
   if (declared) text = text.slice(declared[0].length);
   else if (!text.includes('\t') && ONLY_NUMBERS.test(text))
     text = text.replace(/^ +/gm, '').replace(/ +/g, '\t');
   const separator = declared?.[1] ?? findSeparator(text.slice(0, SNIFFED));
-  checkSize(text, separator, file);
+  if (text.length > MOST.cells && lines + count(text, separator, MOST.cells) > MOST.cells)
+    throw tooMany('cells', file);
   const rows: Row[] = [];
   const tidied = new Map<string, string>();
   dsvFormat(separator).parseRows(mendQuotes(text, separator, file), (cells, index) => {
@@ -52,18 +55,12 @@ function findSeparator(start: string): string {
   return 3 * semicolons > 2 * commas ? ';' : ',';
 }
 
-/** Before any cell is made. Separators and line ends inside quotes count too. */
-function checkSize(text: string, separator: string, file: string): void {
-  const count = (mark: string, most: number): number => {
-    let found = 0;
-    for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
-      found++;
-    return found;
-  };
-  const lines = Math.max(count('\n', MOST.rows), count('\r', MOST.rows));
-  if (lines > MOST.rows) throw tooMany('rows', file);
-  if (text.length > MOST.cells && lines + count(separator, MOST.cells) > MOST.cells)
-    throw tooMany('cells', file);
+/** Stops once it is past `most`. Sizes are checked before parsing, so marks inside quotes count too. */
+function count(text: string, mark: string, most: number): number {
+  let found = 0;
+  for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
+    found++;
+  return found;
 }
 
 /** The parser takes only well-formed quotes, and people type `a, "b, c"` and `"Big" data`. */
@@ -76,6 +73,7 @@ function mendQuotes(text: string, separator: string, file: string): string {
   );
   return text.replace(quoted, (_, whole: string | undefined, loose: string, offset: number) => {
     if (whole !== undefined) return whole;
+    if (loose.length > MOST.characters) throw tooMany('characters', file);
     const doubled = loose.replaceAll('"', '""');
     if ((doubled.length - loose.length) % 2 === 0) return `"${doubled}"`;
     const line = text.slice(0, offset).split(/\r\n?|\n/).length;

@@ -8,10 +8,14 @@ const SPECIAL = /[",;\t\r\n]/;
 const PLAIN = /^\w[\w .-]*$/;
 
 /** Lines of cells. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
-export function writeCsv(rows: SheetRows, separator: ',' | ';' | '\t' = ','): string {
-  return rows.map((row) => row.map(writeCell).join(separator))
-    .concat('')
-    .join('\n');
+export function writeCsv(
+  rows: Iterable<readonly SheetCell[]>,
+  separator: ',' | ';' | '\t' = ',',
+): string {
+  const lines: string[] = [];
+  for (const row of rows) lines.push(row.map(writeCell).join(separator));
+  lines.push('');
+  return lines.join('\n');
 }
 
 function writeCell(cell: SheetCell): string {
