@@ -1,4 +1,4 @@
-/** The options of `vcsp assign`. */
+/** The options of `vcsp assign`. The rest of it is bundled apart, so they are plain data. */
 import { Rational } from '@vcsp/core';
 import type { AllocationOptions } from '@vcsp/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -67,10 +67,10 @@ function parseCapacity(text: string): number {
 }
 
 /** A number where that is exact, as the model is built sooner from those. */
-function parseCost(text: string): number | Rational {
+function parseCost(text: string): number | string {
   if (/^-?\d{1,9}(\.\d{1,3})?$/.test(text)) return Number(text);
   try {
-    return Rational.from(text);
+    return Rational.from(text).toString();
   } catch {
     throw new InvalidArgumentError('Give a number such as 100, 2.5 or 11/4.');
   }

@@ -3,7 +3,7 @@ import { NumberReader } from '../sheets/numbers';
 import { readSheet, type SheetSource } from '../sheets/read-sheet';
 import type { Notify, Sheet } from '../sheets/sheet';
 import { findColumn, findTable } from '../sheets/table';
-import { headsItems } from './header';
+import { headsItems, isPlainlyTitled } from './header';
 import { findNameColumns, readItemNames } from './item-names';
 import { findLayout } from './layout';
 import { readMatrix } from './matrix';
@@ -61,6 +61,8 @@ export async function assemble(
   const columns = heeded.filter((column) => !naming.includes(column));
 
   const layout = settings.layout ?? findLayout(table, columns, known);
+  if (layout === 'ranked' && table.header && !settings.header && !isPlainlyTitled(table))
+    notify(`row ${table.header.number} is read as a header; if it is an item, give --no-header`);
   if (layout === 'ranked' && sense === 'maximise')
     throw refuse('--maximise is for a matrix of scores, and this is read as ranked choices');
   if (layout === 'matrix' && power !== 1)

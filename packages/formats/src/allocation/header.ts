@@ -2,7 +2,7 @@
 import { fold, type Names } from '../sheets/names';
 import { isNumber } from '../sheets/numbers';
 import { cellAt } from '../sheets/sheet';
-import { mostly, saysNothing, type Column, type HeaderTest } from '../sheets/table';
+import { mostly, saysNothing, type Column, type HeaderTest, type Table } from '../sheets/table';
 import { means } from './titles';
 
 /** With fewer rows, it is no surprise if nobody shares the first item's choices. */
@@ -48,6 +48,11 @@ export function headsItems(known: Names | undefined): HeaderTest {
     );
     return over(sharing).length > 1 || titles.some((cell) => means(cell, 'choice'));
   };
+}
+
+/** Any other header over ranked choices could be an item whose choices are all unknown. */
+export function isPlainlyTitled({ columns }: Table): boolean {
+  return columns.some(({ title }) => means(title, 'who', 'what', 'familyName', 'choice'));
 }
 
 export function holdsOptions({ sample }: Column, known: Names): boolean {

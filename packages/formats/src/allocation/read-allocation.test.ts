@@ -86,6 +86,7 @@ describe('ranked choices', () => {
   });
 
   it('says what it passes over', async () => {
+    expect((await read('Ann,Quantum|Bob,X', XYZ)).notices.join()).toContain('give --no-header');
     expect((await read('Wishes|name,grade,c1,c2|Ann,7,X,Y')).notices).toEqual([
       's: what is above row 2 is taken as a title',
       's: ignoring column B ("grade"): no choices there',
