@@ -30,8 +30,8 @@ export class Domain<T extends Value = Value> {
       if (seen ? seen.add(value).size <= at : list.indexOf(value) < at)
         throw invalid(`the value ${quote(value)} is listed twice`);
     }
-    if (typeof list[0] === 'string') return new Domain(list.length, undefined, list);
-    const from = Number(list[0]);
+    const from: Value = list[0];
+    if (typeof from === 'string') return new Domain(list.length, undefined, list);
     const step = list.length > 1 ? Number(list[1]) - from : 1;
     const even = list.every((value, at) => isModest(value) && value === from + at * step);
     return even && step > 0
