@@ -16,6 +16,7 @@ export { Rational } from './costs/rational';
 export { ModelError, type ModelErrorCode } from './errors';
 export { evaluate, nameAssignment, type Assignment, type Evaluation } from './evaluate';
 export type { Instance } from './instance';
+export { MODEL_LIMITS } from './limits';
 export {
   addAllDifferent,
   addAmong,

@@ -8,7 +8,7 @@ import type { Variable, VariableArray, VariableRef } from '../variables/handles'
 import { checkIndex, positionOf } from '../variables/variables';
 import { callOnEveryCount, checkPairs, countingKeys } from './counts';
 import { differenceCosts } from './differences';
-import { Draft } from './draft';
+import { checkArity, Draft } from './draft';
 import { checkOptions, finish, type ModelOptions } from './finish';
 import type {
   BulkTables,
@@ -20,7 +20,7 @@ import type {
   TableCosts,
   Weighted,
 } from './inputs';
-import { callOnEveryTuple, storeTable } from './tables';
+import { callOnEveryTuple, storeDense, storeTable } from './tables';
 
 /**
  * States a model: declare variables, add terms, then `build`. The objective is the sum of the
@@ -30,6 +30,8 @@ export class ModelBuilder {
   private readonly draft = new Draft();
   private readonly scaled: ScaledCosts;
   private readonly shared = new WeakMap<SharedTable, number>();
+  /** By arity: room for a shape. */
+  private readonly shapes = Array.from({ length: 9 }, (_, arity) => Array<number>(arity).fill(0));
 
   constructor(private readonly options: ModelOptions = {}) {
     checkOptions(options);
@@ -65,6 +67,15 @@ export class ModelBuilder {
     return this.arrayAt(this.draft.variables.addNumbered(sizes), sizes.length);
   }
 
+  /** Declares variables that are called by their index plus 1. */
+  ordinalVariables<const T extends Value>(
+    count: number,
+    values: readonly T[] | Domain<T>,
+  ): VariableArray<T> {
+    const domain = domainOf(String(this.draft.variables.count + 1), values);
+    return this.arrayAt(this.draft.variables.addOrdinal(count, domain), count);
+  }
+
   /** The variable declared under this name, if any. */
   find(name: string): Variable | undefined {
     const index = this.draft.variables.indexOf(name);
@@ -88,20 +99,33 @@ export class ModelBuilder {
     costs: TableCosts<Scope> | SharedTable,
     { weight = 1 }: Weighted = {},
   ): this {
-    return this.adding(() => {
-      const indices = scope.map((variable) => this.indexOf(variable));
-      this.draft.addTable(
-        this.tableOn(indices, costs as TableCosts | SharedTable),
-        indices,
-        weight,
-      );
-    });
+    // Readers call this for every term, so it makes no closure and, given indices, no array.
+    try {
+      const indices = this.indicesOf(scope);
+      const fn = this.tableOn(indices, costs as TableCosts | SharedTable);
+      this.draft.addTable(fn, indices, weight);
+      return this;
+    } catch (error) {
+      throw this.atThisTerm(error);
+    }
   }
 
   /** Stores a table for `table` to apply many times, at no further cost in time or memory. */
   sharedTable(shape: readonly number[], costs: ArrayLike<Cost> | IndexedExceptions): SharedTable {
     const table = { shape: shape.map((size) => range(1, size).size) };
     this.shared.set(table, storeTable(this.draft.pool, this.scaled, table.shape, costs));
+    return table;
+  }
+
+  /** Stores a function of x − y, for `table` to apply to any two variables with the same values as these. */
+  sharedDifference(
+    x: VariableRef<number>,
+    y: VariableRef<number>,
+    cost: (difference: number) => Cost,
+  ): SharedTable {
+    const scope = [this.indexOf(x), this.indexOf(y)];
+    const table = { shape: this.shapeOf(scope).slice() };
+    this.shared.set(table, this.differenceOn(scope[0], scope[1], cost));
     return table;
   }
 
@@ -112,7 +136,7 @@ export class ModelBuilder {
     if (count === 0) return this;
     return this.adding(() => {
       const scope = Array.from({ length: arity }, (_, place) => this.indexOf(scopes[place]));
-      const shape = this.shapeOf(scope);
+      const shape = this.shapeOf(scope).slice();
       const cells = cellCount(shape);
       if (costs.length !== cells && costs.length !== count * cells) {
         throw invalid(
@@ -181,6 +205,7 @@ export class ModelBuilder {
     const { draft, scaled } = this;
     return this.adding(() => {
       const { scope, keys } = countingKeys(this.indexPairs(pairs), draft.variables.sizes.items);
+      checkArity(scope.length);
       const length = scope.length + 1;
       const costs = typeof cost === 'function' ? callOnEveryCount(length, cost) : cost;
       if (costs.length < length) {
@@ -202,9 +227,13 @@ export class ModelBuilder {
       add();
       return this;
     } catch (error) {
-      if (!(error instanceof ModelError)) throw error;
-      throw new ModelError(error.code, error.reason, this.draft.termCount);
+      throw this.atThisTerm(error);
     }
+  }
+
+  private atThisTerm(error: unknown): unknown {
+    if (!(error instanceof ModelError)) return error;
+    return new ModelError(error.code, error.reason, this.draft.termCount);
   }
 
   private startBulk(arity: number, scopes: ArrayLike<number>, weights?: ArrayLike<Cost>): number {
@@ -220,21 +249,22 @@ export class ModelBuilder {
   }
 
   private tableOn(scope: readonly number[], costs: TableCosts | SharedTable): number {
-    const { pool, variables } = this.draft;
+    const { pool } = this.draft;
+    if (costs instanceof Float64Array)
+      return storeDense(pool, this.scaled, this.shapeOf(scope), costs);
+    const stored = this.shared.get(costs as SharedTable);
+    if (stored !== undefined) {
+      this.checkShape(scope, (costs as SharedTable).shape);
+      return stored;
+    }
     if (typeof costs === 'function') {
-      costs = callOnEveryTuple(
-        scope.map((variable) => variables.domain(variable)),
-        costs,
-      );
+      costs = callOnEveryTuple(this.domainsOf(scope), costs);
     } else if (Object(costs) !== costs) {
       throw invalid(`${quote(costs)} is not a table`);
     } else if ('exceptions' in costs) {
       costs = this.indexExceptions(scope, costs);
     } else if ('shape' in costs) {
-      const fn = this.shared.get(costs);
-      if (fn === undefined) throw invalid('the shared table belongs to another model');
-      this.checkShape(scope, costs.shape);
-      return fn;
+      throw invalid('the shared table belongs to another model');
     }
     return storeTable(pool, this.scaled, this.shapeOf(scope), costs);
   }
@@ -280,6 +310,25 @@ export class ModelBuilder {
     return pool.addScaled(kind, [first.size, second.size], this.scaled.read(costs));
   }
 
+  /** The scope itself, if it holds only indices. */
+  private indicesOf(scope: readonly VariableRef[]): readonly number[] {
+    const { count } = this.draft.variables;
+    for (let place = 0; place < scope.length; place++) {
+      const variable = scope[place];
+      if (typeof variable !== 'number' || variable >>> 0 !== variable || variable >= count)
+        return this.resolveAll(scope);
+    }
+    return scope as readonly number[];
+  }
+
+  private resolveAll(scope: readonly VariableRef[]): number[] {
+    return scope.map((variable) => this.indexOf(variable));
+  }
+
+  private domainsOf(scope: readonly number[]): Domain[] {
+    return scope.map((variable) => this.draft.variables.domain(variable));
+  }
+
   private indexOf(variable: VariableRef): number {
     const { variables } = this.draft;
     if (typeof variable === 'number') return checkIndex(variables, variable);
@@ -290,8 +339,12 @@ export class ModelBuilder {
     throw invalid(`${quote(name ?? variable)} is not a variable that this builder returned`);
   }
 
-  private shapeOf(scope: readonly number[]): number[] {
-    return scope.map((variable) => this.draft.variables.sizes.items[variable]);
+  /** The next call may overwrite it. */
+  private shapeOf(scope: readonly number[]): readonly number[] {
+    const sizes = this.draft.variables.sizes.items;
+    const shape = scope.length < this.shapes.length ? this.shapes[scope.length] : scope.slice();
+    for (let place = 0; place < scope.length; place++) shape[place] = sizes[scope[place]];
+    return shape;
   }
 
   private checkShape(scope: readonly number[], shape: readonly number[]): void {

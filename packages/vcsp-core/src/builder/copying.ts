@@ -14,6 +14,7 @@ export function copyVariables(builder: ModelBuilder, { variables, sizes }: Insta
     if (count === 0) continue;
     if (naming === 'numbered') builder.numberedVariables(sizes.subarray(first, first + count));
     else if (naming === 'array') builder.variables(name, count, variables.domain(first));
+    else if (naming === 'ordinal') builder.ordinalVariables(count, variables.domain(first));
     else builder.variable(name, variables.domain(first));
   }
 }

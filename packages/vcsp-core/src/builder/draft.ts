@@ -1,11 +1,15 @@
 import type { Cost } from '../costs/cost';
 import { IRRATIONAL, ScaledCosts } from '../costs/scaled-costs';
-import { invalid, quote } from '../errors';
+import { invalid, ModelError, quote } from '../errors';
 import { GrowableArray } from '../growable-array';
+import { MODEL_LIMITS } from '../limits';
 import type { CostNetwork } from '../terms/network';
 import { VariableTable } from '../variables/variables';
 import { FunctionPool } from './function-pool';
 import { narrowTable } from './tables';
+
+/** Up to this many variables, comparing each two is the quickest way to find a repeat. */
+const MAX_COMPARED = 24;
 
 /** A model while it is being stated: each function and weight still has its own denominator. */
 export class Draft {
@@ -18,6 +22,10 @@ export class Draft {
   private readonly weights = new GrowableArray(Float64Array);
   readonly weightDenominators = new GrowableArray(Float64Array);
   private readonly scaledWeight = new ScaledCosts('minimise');
+  /** The weight that `scaledWeight` holds. */
+  private latestWeight?: Cost;
+  /** How many terms the arrays by term can hold. */
+  private capacity = 0;
 
   constructor() {
     this.scopeStarts.push(0);
@@ -32,15 +40,20 @@ export class Draft {
       list.reserve(terms);
     }
     this.scopes.reserve(terms * arity);
+    this.capacity = Math.min(this.fns.items.length, this.scopeStarts.items.length - 1);
   }
 
   /** Like `addTerm`, but first drops repeated variables, and single-valued ones from wide scopes. */
   addTable(fn: number, scope: readonly number[], weight: Cost): void {
     const sizes = this.variables.sizes.items;
-    if (scope.length < 2 || (scope.length === 2 && scope[0] !== scope[1])) {
+    if (scope.length < 3 ? scope.length < 2 || scope[0] !== scope[1] : isNarrow(scope, sizes))
       this.addTerm(fn, scope, weight);
-      return;
-    }
+    else this.addNarrowed(fn, scope, weight);
+  }
+
+  private addNarrowed(fn: number, scope: readonly number[], weight: Cost): void {
+    const sizes = this.variables.sizes.items;
+    checkArity(scope.length);
     const places = new Map<number, number>();
     for (const variable of scope) {
       if (sizes[variable] > 1 && !places.has(variable)) places.set(variable, places.size);
@@ -65,17 +78,29 @@ export class Draft {
     if (typeof weight === 'number' && Number.isSafeInteger(weight)) {
       numerator = weight;
     } else {
-      this.scaledWeight.read([weight]);
+      if (this.latestWeight === undefined || weight !== this.latestWeight) this.scaleWeight(weight);
       numerator = this.scaledWeight.values.items[0];
       denominator = this.scaledWeight.denominator;
-      if (numerator === Infinity) throw invalid(`the weight ${quote(weight)} is not finite`);
     }
     if (numerator <= 0) fn = this.pool.multiplied(fn, scope.length, Math.sign(numerator));
-    this.fns.push(fn);
-    this.weights.push(Math.abs(numerator) || 1);
-    this.weightDenominators.push(denominator);
-    for (const variable of scope) this.scopes.push(variable);
-    this.scopeStarts.push(this.scopes.length);
+    const { scopes } = this;
+    const arity = scope.length;
+    const term = this.fns.length;
+    if (term >= this.capacity || scopes.length + arity > scopes.items.length)
+      this.reserve(1, arity);
+    this.fns.items[this.fns.length++] = fn;
+    this.weights.items[this.weights.length++] = Math.abs(numerator) || 1;
+    this.weightDenominators.items[this.weightDenominators.length++] = denominator;
+    const { items, length } = scopes;
+    for (let place = 0; place < arity; place++) items[length + place] = scope[place];
+    this.scopeStarts.items[this.scopeStarts.length++] = scopes.length = length + arity;
+  }
+
+  private scaleWeight(weight: Cost): void {
+    this.latestWeight = undefined;
+    if (this.scaledWeight.read([weight]).values.items[0] === Infinity)
+      throw invalid(`the weight ${quote(weight)} is not finite`);
+    this.latestWeight = weight;
   }
 
   hasIrrationalCosts(): boolean {
@@ -101,4 +126,23 @@ export class Draft {
       },
     };
   }
+}
+
+export function checkArity(arity: number): void {
+  if (arity > MODEL_LIMITS.arity)
+    throw new ModelError(
+      'size',
+      `a term has ${arity} variables; the most is ${MODEL_LIMITS.arity}`,
+    );
+}
+
+/** Whether a scope is short, and has no repeat and no variable of one value. */
+function isNarrow(scope: readonly number[], sizes: Int32Array): boolean {
+  if (scope.length > MAX_COMPARED) return false;
+  for (let place = 0; place < scope.length; place++) {
+    const variable = scope[place];
+    if (sizes[variable] === 1) return false;
+    for (let other = 0; other < place; other++) if (scope[other] === variable) return false;
+  }
+  return true;
 }

@@ -1,11 +1,9 @@
 import type { ScaledCosts } from '../costs/scaled-costs';
 import { ModelError } from '../errors';
 import { GrowableArray } from '../growable-array';
+import { MODEL_LIMITS } from '../limits';
 import type { CostFunctions } from '../terms/network';
 import { costsOf, keysOf } from '../terms/term';
-
-/** The most costs that a model stores, over all its distinct functions. */
-export const MAX_COSTS = 2 ** 28;
 
 /** Remembers this many recent functions by hash; a collision only costs a second copy. */
 const RECENT = 2 ** 14;
@@ -43,8 +41,8 @@ export class FunctionPool {
     denominator: number,
     length = costs.length,
   ): number {
-    if (this.costs.length + length > MAX_COSTS) {
-      throw new ModelError('size', `more than ${MAX_COSTS} costs in all`);
+    if (this.costs.length + length > MODEL_LIMITS.costs) {
+      throw new ModelError('size', `more than ${MODEL_LIMITS.costs} costs in all`);
     }
     // The function is written past the end first, and kept only if it is new.
     const fn = this.kinds.length;

@@ -2,10 +2,11 @@
 import type { Cost } from '../costs/cost';
 import type { ScaledCosts } from '../costs/scaled-costs';
 import { invalid, ModelError } from '../errors';
+import { MODEL_LIMITS } from '../limits';
 import { cellCount, FunctionKind, nextTuple } from '../terms/network';
 import { costsOf, keysOf, spreadExceptions } from '../terms/term';
 import type { Domain, Value } from '../variables/domain';
-import { MAX_COSTS, type FunctionPool } from './function-pool';
+import type { FunctionPool } from './function-pool';
 import type { IndexedExceptions } from './inputs';
 
 /** The most tuples on which a user's function is called for one table. */
@@ -33,18 +34,24 @@ export function callOnEveryTuple(
   return costs;
 }
 
+export function storeDense(
+  pool: FunctionPool,
+  scaled: ScaledCosts,
+  shape: readonly number[],
+  costs: ArrayLike<Cost>,
+): number {
+  const cells = cellCount(shape);
+  if (costs.length === cells) return pool.addScaled(FunctionKind.Dense, shape, scaled.read(costs));
+  throw invalid(`${costs.length} costs were given for a table of ${cells}`);
+}
+
 export function storeTable(
   pool: FunctionPool,
   scaled: ScaledCosts,
   shape: readonly number[],
   table: ArrayLike<Cost> | IndexedExceptions,
 ): number {
-  const cells = cellCount(shape);
-  if ('length' in table) {
-    if (table.length === cells)
-      return pool.addScaled(FunctionKind.Dense, shape, scaled.read(table));
-    throw invalid(`${table.length} costs were given for a table of ${cells}`);
-  }
+  if ('length' in table) return storeDense(pool, scaled, shape, table);
   checkTuples(shape, table);
   const costs = [table.default];
   for (let index = 0; index < table.costs.length; index++) costs.push(table.costs[index]);
@@ -73,7 +80,7 @@ function checkTuples(shape: readonly number[], { tuples, costs }: IndexedExcepti
 }
 
 function isSparse(shape: readonly number[], exceptionCount: number): boolean {
-  return cellCount(shape) > Math.min(MAX_COSTS, 16 + 2 * exceptionCount);
+  return cellCount(shape) > Math.min(MODEL_LIMITS.costs, 16 + 2 * exceptionCount);
 }
 
 function compareTuples(tuples: ArrayLike<number>, a: number, b: number, arity: number): number {
@@ -140,6 +147,15 @@ export function narrowTable(
   const denominator = pool.denominators.items[fn];
   const tuple = new Int32Array(shape.length);
 
+  if (functions.kind[fn] === FunctionKind.Difference) {
+    const zero = keys[1] - 1;
+    return pool.add(
+      FunctionKind.Dense,
+      shape,
+      new Float64Array(cellCount(shape)).fill(costs[zero]),
+      denominator,
+    );
+  }
   if (functions.kind[fn] === FunctionKind.Dense) {
     const table = new Float64Array(cellCount(shape));
     for (let cell = 0; cell < table.length; cell++, nextTuple(tuple, shape)) {

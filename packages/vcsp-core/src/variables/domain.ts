@@ -1,8 +1,7 @@
 import { invalid, ModelError, quote } from '../errors';
+import { MODEL_LIMITS } from '../limits';
 
 export type Value = string | number;
-
-const MAX_DOMAIN_SIZE = 2 ** 24;
 
 /** The values of a variable, in order. Inside a model a value is its position in the domain. */
 export class Domain<T extends Value = Value> {
@@ -84,6 +83,6 @@ function isModest(value: Value): boolean {
 
 function checkSize(size: number): void {
   if (size < 1) throw invalid('a variable needs at least one value');
-  if (size > MAX_DOMAIN_SIZE)
-    throw new ModelError('size', `${size} values; the most is ${MAX_DOMAIN_SIZE}`);
+  if (size > MODEL_LIMITS.domainSize)
+    throw new ModelError('size', `${size} values; the most is ${MODEL_LIMITS.domainSize}`);
 }

@@ -1,14 +1,15 @@
 import { invalid, ModelError, quote } from '../errors';
 import { GrowableArray } from '../growable-array';
+import { MODEL_LIMITS } from '../limits';
 import { Domain, type Value } from './domain';
 
 /** Variables that were declared in one call. */
 export interface VariableGroup {
   /**
    * `single`: one variable called `name`. `array`: `name[0]`, `name[1]`, …
-   * `numbered`: each is called by its own index.
+   * `numbered`: each is called by its own index. `ordinal`: by its index plus 1.
    */
-  readonly naming: 'single' | 'array' | 'numbered';
+  readonly naming: 'single' | 'array' | 'numbered' | 'ordinal';
   readonly name: string;
   readonly first: number;
   readonly count: number;
@@ -24,8 +25,6 @@ export interface Variables {
   indexOf(name: string): number;
 }
 
-const MAX_VARIABLES = 2 ** 26;
-const MAX_TOTAL_VALUES = 2 ** 27;
 const ARRAY_MEMBER = /^(.*)\[(0|[1-9]\d*)\]$/s;
 const NUMBER = /^(0|[1-9]\d*)$/;
 
@@ -39,6 +38,8 @@ export class VariableTable implements Variables {
   private readonly singles = new Map<string, number>();
   private readonly arrays = new Map<string, VariableGroup>();
   private totalValues = 0;
+  /** Variables often come in runs that have one domain. */
+  private latest?: { readonly domain: Domain; readonly id: number };
 
   get count(): number {
     return this.sizes.length;
@@ -47,7 +48,8 @@ export class VariableTable implements Variables {
   name(variable: number): string {
     const { naming, name, first } = this.groupOf(variable);
     if (naming === 'single') return name;
-    return naming === 'array' ? `${name}[${variable - first}]` : String(variable);
+    if (naming === 'array') return `${name}[${variable - first}]`;
+    return String(naming === 'ordinal' ? variable + 1 : variable);
   }
 
   domain(variable: number): Domain {
@@ -86,6 +88,18 @@ export class VariableTable implements Variables {
     return first;
   }
 
+  /** Returns the index of the first. Those that follow others like them join their group. */
+  addOrdinal(count: number, domain: Domain): number {
+    const { groups } = this;
+    const before = groups.at(-1);
+    const { first } = this.addGroup('ordinal', '', count, count * domain.size);
+    const id = this.intern(domain);
+    if (before?.naming === 'ordinal' && this.domainIds.items[first - 1] === id)
+      groups.splice(-2, 2, { ...before, count: before.count + count });
+    for (let offset = 0; offset < count; offset++) this.append(id);
+    return first;
+  }
+
   /** See `CostNetwork.numericOrders`. */
   numericOrders(): Map<number, Int32Array> {
     const byDomain = this.domains.map(numericOrder);
@@ -100,9 +114,7 @@ export class VariableTable implements Variables {
 
   /** The variables so far, unaffected by later ones. */
   snapshot(): Variables {
-    for (const name of this.singles.keys()) {
-      if (this.indexOfGenerated(name) >= 0) throw nameTaken(name);
-    }
+    this.checkNames();
     const { count } = this;
     return {
       count,
@@ -116,6 +128,20 @@ export class VariableTable implements Variables {
     };
   }
 
+  /** A name that is given may also be one that is generated. */
+  private checkNames(): void {
+    const { groups } = this;
+    if (groups.length === this.singles.size) return;
+    let previous: VariableGroup | undefined;
+    for (const group of groups) {
+      const { naming, name, first, count } = group;
+      if (naming === 'single' && this.indexOfGenerated(name) >= 0) throw nameTaken(name);
+      if (count === 0) continue;
+      if (naming === 'numbered' && previous?.naming === 'ordinal') throw nameTaken(String(first));
+      previous = group;
+    }
+  }
+
   private addGroup(
     naming: VariableGroup['naming'],
     name: string,
@@ -124,12 +150,17 @@ export class VariableTable implements Variables {
   ): VariableGroup {
     if (!Number.isInteger(count) || count < 0)
       throw invalid(`${count} is not a count of variables`);
-    if (this.count + count > MAX_VARIABLES)
-      throw new ModelError('size', `more than ${MAX_VARIABLES} variables`);
-    if (this.totalValues + values > MAX_TOTAL_VALUES) {
+    if (this.count + count > MODEL_LIMITS.variables)
+      throw new ModelError('size', `more than ${MODEL_LIMITS.variables} variables`);
+    if (this.groups.length === MODEL_LIMITS.declarations)
       throw new ModelError(
         'size',
-        `the variables have more than ${MAX_TOTAL_VALUES} values in all`,
+        `more than ${MODEL_LIMITS.declarations} declarations of variables`,
+      );
+    if (this.totalValues + values > MODEL_LIMITS.values) {
+      throw new ModelError(
+        'size',
+        `the variables have more than ${MODEL_LIMITS.values} values in all`,
       );
     }
     this.totalValues += values;
@@ -146,10 +177,12 @@ export class VariableTable implements Variables {
   }
 
   private intern(domain: Domain): number {
+    if (this.latest?.domain === domain) return this.latest.id;
     const { range, size } = domain;
     const key = range ? `${range.from} ${range.step} ${size}` : JSON.stringify(domain.values());
     let id = this.domainByKey.get(key);
     if (id === undefined) this.domainByKey.set(key, (id = this.domains.push(domain) - 1));
+    this.latest = { domain, id };
     return id;
   }
 
@@ -163,10 +196,15 @@ export class VariableTable implements Variables {
     return this.groups[low];
   }
 
+  private hasNaming(variable: number, naming: VariableGroup['naming']): boolean {
+    return variable >= 0 && variable < this.count && this.groupOf(variable).naming === naming;
+  }
+
   private indexOfGenerated(name: string): number {
     if (NUMBER.test(name)) {
-      const index = Number(name);
-      return index < this.count && this.groupOf(index).naming === 'numbered' ? index : -1;
+      const number = Number(name);
+      if (this.hasNaming(number, 'numbered')) return number;
+      return this.hasNaming(number - 1, 'ordinal') ? number - 1 : -1;
     }
     const member = ARRAY_MEMBER.exec(name);
     const group = member && this.arrays.get(member[1]);
