@@ -80,9 +80,6 @@ importers:
       '@vcsp/graphs':
         specifier: workspace:^
         version: link:../graphs
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       xz-decompress:
         specifier: ^0.2.3
         version: 0.2.3
@@ -184,6 +181,9 @@ importers:
       '@vcsp/families':
         specifier: workspace:^
         version: link:../families
+      '@vcsp/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@vcsp/graphs':
         specifier: workspace:^
         version: link:../../packages/graphs
@@ -1356,9 +1356,6 @@ packages:
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -2923,8 +2920,6 @@ snapshots:
   json-schema-traverse@1.0.0: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

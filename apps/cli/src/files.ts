@@ -2,22 +2,27 @@ import { ModelError } from '@vcsp/core';
 import {
   decompress,
   detectFormat,
+  FILE_LIMITS,
   FormatError,
   readModel,
   type FileInstance,
   type ModelFormat,
 } from '@vcsp/formats';
-import { existsSync, readFileSync } from 'node:fs';
+import { createReadStream, existsSync, fstatSync, readFileSync, statSync } from 'node:fs';
 import { InputError } from './exit';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = '-';
+const TOO_LARGE = 'it is larger than 2 GiB';
+const EVIDENCE_ENDINGS = ['.evid', '.EVID', '.Evid', '.evid.gz', '.evid.xz'];
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder, not a file'],
   ['EACCES', 'there is no permission to read it'],
-  ['ERR_FS_FILE_TOO_LARGE', 'it is larger than 2 GiB'],
+  ['ENOTDIR', 'there is no such file'],
+  ['ENAMETOOLONG', 'the name is too long'],
+  ['ERR_FS_FILE_TOO_LARGE', TOO_LARGE],
 ]);
 
 export interface File {
@@ -31,13 +36,27 @@ export async function readFile(path: string): Promise<File> {
   const file = nameOf(path);
   let bytes: Uint8Array;
   try {
-    bytes =
-      path === STANDARD_INPUT ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
+    bytes = await readBytes(path);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`${file}: ${REASONS.get(code) ?? message}`);
   }
   return { input: await decompress(bytes, { file }), file };
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  const isStandard = path === STANDARD_INPUT;
+  const stats = isStandard ? fstatSync(0) : statSync(path);
+  // Their size is known at once. That of a pipe or a device is not, and it may never end.
+  if (stats.isFile() || stats.isDirectory()) return readFileSync(isStandard ? 0 : path);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  const stream: AsyncIterable<Buffer> = isStandard ? process.stdin : createReadStream(path);
+  for await (const chunk of stream) {
+    if ((length += chunk.length) > FILE_LIMITS.bytes) throw new Error(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 export interface ModelFlags {
@@ -49,6 +68,8 @@ export interface ModelFlags {
 }
 
 export async function loadModel(path: string, flags: ModelFlags): Promise<FileInstance> {
+  if (path === STANDARD_INPUT && flags.evidence === STANDARD_INPUT)
+    throw new InputError('the model and its evidence cannot both come from standard input');
   const { input, file } = await readFile(path);
   const format = flags.from ?? detectFormat(input, { file });
   const isUai = format === 'uai' || format === 'lg';
@@ -75,7 +96,9 @@ export function onModel<T>(path: string, instance: FileInstance | undefined, wor
 function evidenceBeside(path: string): string | undefined {
   if (path === STANDARD_INPUT) return undefined;
   const unpacked = path.replace(/\.[gx]z$/i, '');
-  return [`${unpacked}.evid`, `${unpacked.replace(/\.(uai|lg)$/i, '')}.evid`].find(existsSync);
+  return [unpacked, unpacked.replace(/\.(uai|lg)$/i, '')]
+    .flatMap((stem) => EVIDENCE_ENDINGS.map((ending) => stem + ending))
+    .find(existsSync);
 }
 
 function nameOf(path: string): string {

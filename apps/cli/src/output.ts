@@ -1,5 +1,17 @@
 /** Writing a result to a file, whole or not at all. */
-import { lstatSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  linkSync,
+  lstatSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from './exit';
 import { printLines } from './terminal';
 
@@ -16,6 +28,10 @@ const REASONS = new Map([
   ['ENOENT', 'its folder does not exist'],
   ['ENOTDIR', 'its folder does not exist'],
   ['EACCES', 'there is no permission to write it'],
+  ['EPERM', 'there is no permission to write it'],
+  ['EROFS', 'its disk is read-only'],
+  ['ENAMETOOLONG', 'the name is too long'],
+  ['EFBIG', 'it would be larger than the system allows'],
   ['ENOSPC', 'the disk is full'],
 ]);
 
@@ -52,18 +68,37 @@ export function writeOutput(text: string, flags: OutputFlags): void {
     printLines(text.slice(0, -1).split('\n'));
     return;
   }
-  const draft = `${path}.${process.pid}.part`;
+  // Loaded only here, so that no other run waits for it.
+  const packed = /\.gz$/i.test(path) && process.getBuiltinModule('node:zlib').gzipSync(text);
+  writeWhole(path, packed || text, flags);
+}
+
+/** Writes a draft beside the file, and gives it the file's name only when all of it is on the disk. */
+function writeWhole(path: string, contents: string | Uint8Array, flags: OutputFlags): void {
   onFile(path, () => {
+    const folder = mkdtempSync(join(dirname(path), '.vcsp-'));
     try {
-      // Loaded only here, so that no other run waits for it.
-      const packed = /\.gz$/i.test(path) && process.getBuiltinModule('node:zlib').gzipSync(text);
-      writeFileSync(draft, packed || text);
+      const draft = join(folder, 'draft');
+      writeFileSync(draft, contents, { flush: true });
+      if (!flags.force && linksAsNew(draft, path)) return;
       checkRoom(path, flags);
+      const replaced = statSync(path, { throwIfNoEntry: false });
+      if (replaced) chmodSync(draft, replaced.mode & 0o777);
       renameSync(draft, path);
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(folder, { recursive: true, force: true });
     }
   });
+}
+
+/** Unlike renaming, it cannot replace a file that has just appeared. Not every disk has links. */
+function linksAsNew(draft: string, path: string): boolean {
+  try {
+    linkSync(draft, path);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function checkRoom(path: string, { force }: OutputFlags): void {
@@ -72,6 +107,7 @@ export function checkRoom(path: string, { force }: OutputFlags): void {
   const existing = onFile(path, () => lstatSync(path, { throwIfNoEntry: false }));
   if (existing && !existing.isFile())
     throw new InputError(`${path}: it exists, and is not a plain file`);
+  if (!existing) onFile(path, () => accessSync(dirname(path), constants.W_OK));
   if (existing && !force) throw new InputError(`${path}: it exists already (--force replaces it)`);
 }
 

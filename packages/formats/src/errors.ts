@@ -1,3 +1,5 @@
+import { visibleJson } from './json/visible';
+
 /**
  * `invalid`: the file is malformed. `range`: its numbers are too large to stay exact.
  * `size`: it is too large. `unsupported`: it uses something that is not read.
@@ -23,5 +25,5 @@ const MAX_QUOTED = 40;
 
 /** Text from a file as it appears in a message. */
 export function excerpt(text: string): string {
-  return JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+  return visibleJson(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 }

@@ -10,6 +10,7 @@ export { decompress } from './input/decompress';
 export type { Input, ReadOptions } from './input/source';
 export { readJsonModel } from './json/read';
 export { writeJsonModel } from './json/write';
+export { FILE_LIMITS } from './limits';
 export { readMaxSat } from './maxsat/read';
 export type { FileInstance, ModelReadOptions } from './model-source';
 export { readQpbo } from './qpbo/read';

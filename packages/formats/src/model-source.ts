@@ -1,12 +1,7 @@
-import {
-  GrowableArray,
-  ModelError,
-  type Domain,
-  type Instance,
-  type ModelBuilder,
-} from '@vcsp/core';
+import { GrowableArray, MODEL_LIMITS, ModelError, type Instance } from '@vcsp/core';
 import type { Scanner } from './input/scanner';
 import type { ReadOptions } from './input/source';
+import { allowance, FILE_LIMITS } from './limits';
 
 export interface ModelReadOptions extends ReadOptions {
   /** Rounds costs to this many decimals, as `ModelOptions.precision` does. */
@@ -21,23 +16,81 @@ export interface FileInstance extends Instance {
   readonly notices?: readonly string[];
 }
 
-/** Called before each term is added, with the offset of its text. */
-export type MarkTerm = (offset: number) => void;
+/** So many implied numbers are worked out before it is known whether the whole file keeps to its limit. */
+const TRUSTED = 2 ** 20;
 
-/** Runs a reader, and turns the builder's errors into errors at the line of the term at fault. */
-export function locateErrors(
+/** A cell of a table that is worked out takes as long as so many other implied numbers. */
+export const TABULATED_COST = 8;
+
+/** What a reader notes about the terms that it adds. */
+export class Ledger {
+  /** By term: the offset of its text. */
+  readonly offsets = new GrowableArray(Int32Array);
+  private implied = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly trusted: number,
+  ) {}
+
+  /** Whether `affords` has said no, so that the file must be read again. */
+  get hasGaps(): boolean {
+    return this.implied > this.trusted;
+  }
+
+  /** Call it before each term is added. */
+  mark(offset: number): void {
+    const { offsets } = this;
+    if (offsets.length === offsets.items.length) offsets.reserve(1);
+    offsets.items[offsets.length++] = offset;
+  }
+
+  /** Gives the offset to those of the model's terms that have none yet. */
+  markUpTo(termCount: number, offset: number): void {
+    while (this.offsets.length < termCount) this.mark(offset);
+  }
+
+  /**
+   * Call it before working out numbers that the file does not list, and leave them out if it says no.
+   *
+   * @throws ModelError once the file implies too many.
+   */
+  affords(numbers: number): boolean {
+    const most = allowance(FILE_LIMITS.implied, this.scanner.bytes.length);
+    if ((this.implied += numbers) <= most) return !this.hasGaps;
+    throw new ModelError(
+      'size',
+      `the functions up to here stand for over ${most} numbers, the most for a file of this length`,
+    );
+  }
+}
+
+/**
+ * Runs a reader, and turns the builder's errors into errors at the line of the term at fault. A file
+ * that implies much is read twice, first without that work, so that too much is refused at once.
+ */
+export function readTerms(
   scanner: Scanner,
-  read: (markTerm: MarkTerm) => Instance,
+  read: (ledger: Ledger) => { build(): Instance },
+  place: Pick<Scanner, 'error'> = scanner,
 ): FileInstance {
-  const offsets = new GrowableArray(Int32Array);
+  let ledger = new Ledger(scanner, TRUSTED);
   try {
+    let model = read(ledger);
+    if (ledger.hasGaps) {
+      scanner.position = 0;
+      model = read((ledger = new Ledger(scanner, Infinity)));
+    }
+    const offsets = ledger.offsets.view();
     return {
-      ...read((offset) => offsets.push(offset)),
-      lineOf: (term) => (term < offsets.length ? scanner.lineAt(offsets.items[term]) : undefined),
+      ...model.build(),
+      lineOf: (term) => (term < offsets.length ? scanner.lineAt(offsets[term]) : undefined),
+      notices: scanner.notices(),
     };
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    throw scanner.error(error.reason, error.code, offsets.view().at(error.term ?? offsets.length));
+    const offset = error.term === undefined ? undefined : ledger.offsets.view().at(error.term);
+    throw place.error(error.reason, error.code, offset);
   }
 }
 
@@ -48,21 +101,27 @@ export function readSizes(scanner: Scanner, count: number, readSize: () => numbe
   return sizes;
 }
 
-/** Variables that no term uses take no room in a file, so its length bounds them only loosely. */
-export function mostVariables({ bytes }: Scanner): number {
-  return Math.min(2 ** 24, 2 ** 20 + bytes.length);
+/** The most variables or nodes that a count in this file may declare. */
+export function mostDeclared({ bytes }: Scanner, ceiling: number = MODEL_LIMITS.variables): number {
+  return Math.min(ceiling, allowance(FILE_LIMITS.declared, bytes.length));
 }
 
-/** Declares variables that are called 1, 2 and so on. */
-export function declareFromOne(model: ModelBuilder, count: number, domain: Domain): void {
-  for (let number = 1; number <= count; number++) model.variable(String(number), domain);
+/** Passes on a count of variables or nodes that was just read. */
+export function checkDeclared(
+  scanner: Scanner,
+  count: number,
+  things: string,
+  ceiling?: number,
+): number {
+  const most = mostDeclared(scanner, ceiling);
+  if (count <= most) return count;
+  throw scanner.error(`${count} ${things}; the most for a file of this length is ${most}`, 'size');
 }
 
-/** A scope of `arity` variables, by their numbers. */
-export function readScope(scanner: Scanner, arity: number, variableCount: number): number[] {
-  const scope: number[] = [];
-  while (scope.length < arity) scope.push(scanner.integer('a variable', 0, variableCount - 1));
-  return scope;
+/** Passes on an arity that was just read. */
+export function checkArity(scanner: Scanner, arity: number): number {
+  if (arity <= MODEL_LIMITS.arity) return arity;
+  throw scanner.error(`a scope of ${arity} variables; the most is ${MODEL_LIMITS.arity}`, 'size');
 }
 
 /** How many tuples of values a scope has. */

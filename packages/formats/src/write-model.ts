@@ -3,7 +3,7 @@ import { writeCfn } from './cfn/write';
 import { writeJsonModel } from './json/write';
 import { writeUai } from './uai/write';
 import { writeWcsp } from './wcsp/write';
-import { SAME_OPTIMUM, type WrittenModel } from './writing/written';
+import { SAME_OPTIMUM, withinOneString, type WrittenModel } from './writing/written';
 
 /** The formats that are written, by their extensions. */
 export const WRITTEN_FORMATS = ['json', 'wcsp', 'cfn', 'uai'] as const;
@@ -18,6 +18,6 @@ const WRITERS = { wcsp: writeWcsp, cfn: writeCfn, uai: writeUai };
  * @throws ModelError if the format needs too large a table, or sums past 2^53.
  */
 export function writeModel(instance: Instance, format: WrittenFormat): WrittenModel {
-  if (format !== 'json') return WRITERS[format](instance);
+  if (format !== 'json') return withinOneString(() => WRITERS[format](instance));
   return { text: writeJsonModel(instance), relation: SAME_OPTIMUM, losses: [] };
 }

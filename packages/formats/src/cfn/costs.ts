@@ -94,7 +94,7 @@ export class CostStore {
   private readPlain(most: number): number {
     const { costs, scale } = this;
     const { bytes, scanner } = this.tokens;
-    const { sign } = this.objective;
+    const { sign, decimals } = this.objective;
     const end = bytes.length;
     let at = scanner.position;
     let found = 0;
@@ -106,23 +106,30 @@ export class CostStore {
       const isNegative = at < end && bytes[at] === MINUS;
       if (isNegative) at++;
       const start = at;
-      let point = -1;
+      let places = -1;
       let value = 0;
+      let isCut = false;
       for (; at < end; at++) {
         const digit = bytes[at] - ZERO;
-        if (digit >= 0 && digit <= 9) value = value * 10 + digit;
-        else if (bytes[at] === POINT && point < 0 && at > start) point = at;
-        else break;
+        if (digit < 0 || digit > 9) {
+          if (bytes[at] !== POINT || places >= 0 || at === start) break;
+          places = 0;
+        } else if (places < decimals) {
+          value = value * 10 + digit;
+          if (places >= 0) places++;
+        } else if (digit > 0) isCut = true;
       }
       if (at === start || at === end) return found;
-      let places = point < 0 ? 0 : at - point - 1;
+      if (places < 0) places = 0;
       if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[bytes[at]] === Token.Word) return found;
       if (value > Number.MAX_SAFE_INTEGER) return found;
+      if (isCut && this.firstCut < 0) this.firstCut = start;
       for (; places > scale && value % 10 === 0; places--) value /= 10;
       if (places > scale) return found;
       value *= POWERS_OF_TEN[scale - places];
       if (value > Number.MAX_SAFE_INTEGER) return found;
-      costs.push(isNegative ? -sign * value : sign * value);
+      if (costs.length === costs.items.length) costs.reserve(1);
+      costs.items[costs.length++] = isNegative ? -sign * value : sign * value;
     }
     scanner.position = at;
     return found;

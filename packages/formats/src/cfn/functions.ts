@@ -1,38 +1,41 @@
 /** The cost functions of a `.cfn` file, as they are written. */
+import { GrowableArray } from '@vcsp/core';
 import { excerpt } from '../errors';
 import type { Parameters } from '../keywords/parameters';
 import { readerOf, type AddTerms } from '../keywords/read';
-import { cellsOf } from '../model-source';
+import { checkArity } from '../model-source';
 import type { CostStore } from './costs';
 import { isNumber, Token, type Tokens } from './tokens';
 import type { CfnVariables } from './variables';
 
-export interface Table {
-  readonly kind: 'table';
-  readonly scope: number[];
-  /** Its costs in the store. With `tuples`, the first is the default. */
-  readonly start: number;
-  readonly end: number;
-  readonly tuples?: number[];
-  isShared: boolean;
-}
+export const Kind = { Dense: 0, Sparse: 1, Reference: 2, Keyword: 3 } as const;
 
-interface Reference {
-  readonly kind: 'reference';
-  readonly scope: number[];
-  readonly name: string;
-}
+/** The fields of a function's record. Each list ends where that of the next function begins. */
+export const Field = {
+  Kind: 0,
+  /** Of its opening bracket. */
+  Offset: 1,
+  /** The offset of its name, or −1. */
+  Name: 2,
+  /** Of a reference, the offset of the name that it gives; of a keyword, its place in `keywords`. */
+  Detail: 3,
+  /** Where its entries begin in `scopes`, in `tuples`, and in the store, where a default comes first. */
+  Scope: 4,
+  Tuples: 5,
+  Costs: 6,
+} as const;
+const WIDTH = 7;
 
-type Body = Table | Reference | { readonly kind: 'keyword'; readonly add: AddTerms };
-
-export interface CfnFunction {
-  readonly offset: number;
-  readonly name: string | undefined;
-  readonly body: Body;
-}
-
-export class FunctionReader {
+/** Reads all the functions on construction, as what a cost forbids depends on all of them. */
+export class CfnFunctions {
+  count = 0;
+  readonly scopes = new GrowableArray(Int32Array);
+  readonly tuples = new GrowableArray(Int32Array);
+  readonly keywords: AddTerms[] = [];
+  private readonly records = new GrowableArray(Int32Array);
   private readonly parameters: Parameters;
+  /** Of the function that is being read. */
+  private detail = 0;
 
   constructor(
     private readonly tokens: Tokens,
@@ -40,71 +43,98 @@ export class FunctionReader {
     private readonly store: CostStore,
   ) {
     this.parameters = parametersOf(tokens, store);
-  }
-
-  readAll(): CfnFunction[] {
-    const { tokens } = this;
-    const functions: CfnFunction[] = [];
     tokens.open('the functions');
-    while (!tokens.closes()) {
-      const name = tokens.peek() === Token.Word ? tokens.word('') : undefined;
-      tokens.open('a function');
-      const offset = tokens.scanner.start;
-      tokens.tag('scope');
-      functions.push({ offset, name, body: this.readBody(this.variables.readScope()) });
-      tokens.close('the function');
-    }
-    return functions;
+    for (; !tokens.closes(); this.count++) this.readFunction();
+    this.startRecord();
   }
 
-  private readBody(scope: number[]): Body {
+  /** The starts of lists may also be asked of the function `count`. */
+  get(index: number, field: number): number {
+    return this.records.items[WIDTH * index + field];
+  }
+
+  private startRecord(): number {
+    const { records } = this;
+    if (records.length + WIDTH > records.items.length) records.reserve(WIDTH);
+    const { items, length: record } = records;
+    records.length += WIDTH;
+    items[record + Field.Scope] = this.scopes.length;
+    items[record + Field.Tuples] = this.tuples.length;
+    items[record + Field.Costs] = this.store.costs.length;
+    return record;
+  }
+
+  private readFunction(): void {
+    const { tokens, scopes, variables } = this;
+    const { scanner } = tokens;
+    const record = this.startRecord();
+    const { items } = this.records;
+    const isNamed = tokens.peek() === Token.Word;
+    items[record + Field.Name] = isNamed ? scanner.position : -1;
+    if (isNamed) tokens.skip('');
+    tokens.open('a function');
+    items[record + Field.Offset] = scanner.start;
+    tokens.tag('scope');
+    tokens.open('a scope');
+    const start = scopes.length;
+    while (!tokens.closes()) scopes.push(variables.readVariable());
+    checkArity(scanner, scopes.length - start);
+    items[record + Field.Kind] = this.readBody(start);
+    items[record + Field.Detail] = this.detail;
+    tokens.close('the function');
+  }
+
+  /** Takes where its scope begins, and returns its `Kind`. */
+  private readBody(scope: number): number {
     const { tokens } = this;
-    if (tokens.tag('type')) return this.readKeyword(scope, tokens.word('a type'));
-    if (tokens.tag('defaultcost')) return this.readSparse(scope);
     const isTagged = tokens.tag('costs');
     if (tokens.peek() === Token.Open) return this.readDense(scope);
-    const name = tokens.word('the costs');
-    const { start } = tokens.scanner;
-    if (isTagged || tokens.peek() === Token.Close) return { kind: 'reference', scope, name };
-    if (!isNumber(name)) return this.readKeyword(scope, name);
-    tokens.scanner.position = start;
+    if (!isTagged && tokens.tag('type')) return this.readKeyword(scope, tokens.word('a type'));
+    if (!isTagged && tokens.tag('defaultcost')) return this.readSparse(scope);
+    tokens.skip('the costs');
+    this.detail = tokens.scanner.start;
+    if (isTagged || tokens.peek() === Token.Close) return Kind.Reference;
+    const word = tokens.text();
+    if (!isNumber(word)) return this.readKeyword(scope, word);
+    tokens.scanner.position = this.detail;
     return this.readSparse(scope);
   }
 
-  private readDense(scope: number[]): Table {
-    const { tokens, store } = this;
+  private readDense(scope: number): number {
+    const { tokens, store, scopes } = this;
     const start = store.costs.length;
     tokens.open('the costs');
     store.readList();
-    const end = store.costs.length;
-    const cells = cellsOf(scope, this.variables.sizes);
-    if (end - start !== cells)
-      throw tokens.scanner.error(`the table has ${end - start} costs, but its scope has ${cells}`);
-    return { kind: 'table', scope, start, end, isShared: false };
+    const count = store.costs.length - start;
+    let cells = 1;
+    for (let at = scope; at < scopes.length; at++) cells *= this.variables.sizes[scopes.items[at]];
+    if (count === cells) return Kind.Dense;
+    throw tokens.scanner.error(`the table has ${count} costs, but its scope has ${cells}`);
   }
 
-  private readSparse(scope: number[]): Table {
-    const { tokens, store, variables } = this;
-    const start = store.costs.length;
-    const tuples: number[] = [];
+  private readSparse(scope: number): number {
+    const { tokens, store, variables, scopes, tuples } = this;
     store.readOne();
     tokens.tag('costs');
     tokens.open('a list of tuples and costs');
     while (!tokens.closes()) {
-      for (let at = 0; at < scope.length; at++) tuples.push(variables.readValue(scope[at]));
+      for (let at = scope; at < scopes.length; at++)
+        tuples.push(variables.readValue(scopes.items[at]));
       store.readOne();
     }
-    return { kind: 'table', scope, start, end: store.costs.length, tuples, isShared: false };
+    return Kind.Sparse;
   }
 
-  private readKeyword(scope: number[], keyword: string): Body {
+  private readKeyword(start: number, word: string): number {
     const { tokens, parameters } = this;
+    const keyword = word.toLowerCase();
+    const scope = Array.from(this.scopes.view().subarray(start));
     const reader = readerOf(keyword, parameters, scope);
     if (!tokens.tag('params')) tokens.tag('parameters');
     tokens.open(`the parameters of ${keyword}`);
-    const add = reader(parameters, scope);
+    this.detail = this.keywords.push(reader(parameters, scope)) - 1;
     tokens.close(`the parameters of ${keyword}`);
-    return { kind: 'keyword', add };
+    return Kind.Keyword;
   }
 }
 
@@ -140,33 +170,4 @@ function parametersOf(tokens: Tokens, store: CostStore): Parameters {
     hasMore: () => tokens.peek() !== Token.Close,
     error: (reason, code) => scanner.error(reason, code),
   };
-}
-
-/**
- * By function: the table that it has or shares, if any. A name means the next function that has it,
- * or else the last.
- */
-export function findTables(
-  functions: readonly CfnFunction[],
-  { scanner }: Tokens,
-): (Table | undefined)[] {
-  const tables = functions.map(({ body }) => (body.kind === 'table' ? body : undefined));
-  if (functions.every(({ body }) => body.kind !== 'reference')) return tables;
-  const byName = new Map(functions.map(({ name }, index) => [name, index]));
-  const resolve = (index: number): void => {
-    const { body } = functions[index];
-    if (body.kind !== 'reference') return;
-    const table = (tables[index] ??= tables[byName.get(body.name) ?? index]);
-    if (table) table.isShared = true;
-  };
-  for (let index = functions.length - 1; index >= 0; index--) {
-    resolve(index);
-    byName.set(functions[index].name, index);
-  }
-  functions.forEach(({ body, offset }, index) => {
-    resolve(index);
-    if (body.kind === 'reference' && !tables[index])
-      throw scanner.error(`there is no table called ${excerpt(body.name)}`, 'invalid', offset);
-  });
-  return tables;
 }

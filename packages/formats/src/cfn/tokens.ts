@@ -7,8 +7,8 @@ import type { Scanner } from '../input/scanner';
 import { CARRIAGE_RETURN, LINE_FEED } from '../input/source';
 
 const [QUOTE, HASH, COLON, BACKSLASH] = Array.from('"#:\\', (mark) => mark.charCodeAt(0));
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?$/;
-const decoder = new TextDecoder();
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?$/;
+const LOWER_CASE = 32;
 
 export const Token = { Word: 0, Separator: 1, Open: 2, Close: 3, End: 4 } as const;
 
@@ -64,31 +64,45 @@ export class Tokens {
     return true;
   }
 
-  /** Reads the name of a field, if it is next. */
+  /** Reads the name of a field, in any letter case, if it is next. */
   tag(name: string): boolean {
     if (name === '' || this.peek() !== Token.Word) return false;
     const { bytes, scanner } = this;
-    const { position, start } = scanner;
-    this.skipWord();
-    let matches = this.to - this.from === name.length;
-    for (let at = 0; matches && at < name.length; at++)
-      matches = bytes[this.from + at] === name.charCodeAt(at);
-    if (matches) return true;
-    scanner.position = position;
+    const start = scanner.position;
+    const isQuoted = bytes[start] === QUOTE;
+    let at = isQuoted ? start + 1 : start;
+    if (at + name.length >= bytes.length) return false;
+    for (let letter = 0; letter < name.length; letter++, at++)
+      if ((bytes[at] | LOWER_CASE) !== name.charCodeAt(letter)) return false;
+    if (isQuoted) {
+      if (bytes[at] === COLON) at++;
+      if (bytes[at++] !== QUOTE) return false;
+    } else if (BYTE_KINDS[bytes[at]] === Token.Word && bytes[at] !== QUOTE) return false;
     scanner.start = start;
-    return false;
+    scanner.position = at;
+    return true;
   }
 
   word(what: string): string {
+    this.skip(what);
+    return this.text();
+  }
+
+  /** Reads a word without making a string. */
+  skip(what: string): void {
     if (this.peek() !== Token.Word) throw this.unexpected(what);
     this.skipWord();
-    return this.text();
+  }
+
+  /** The word at an offset. Reading goes on after it. */
+  wordAt(offset: number): string {
+    this.scanner.position = offset;
+    return this.word('');
   }
 
   /** Reads a word. Returns its value if it is all digits, and otherwise −1: see `text`. */
   index(what: string): number {
-    if (this.peek() !== Token.Word) throw this.unexpected(what);
-    this.skipWord();
+    this.skip(what);
     let value = this.from < this.to ? 0 : -1;
     for (let at = this.from; at < this.to; at++) {
       const digit = this.bytes[at] - 48;
@@ -99,7 +113,9 @@ export class Tokens {
   }
 
   integer(what: string, low: number, high: number): number {
-    const text = this.word(what);
+    const index = this.index(what);
+    if (index >= Math.max(0, low) && index <= high) return index;
+    const text = this.text();
     const value = isNumber(text) ? Number(text) : NaN;
     if (Number.isInteger(value) && value >= low && value <= high) return value;
     throw this.scanner.error(`expected ${what} from ${low} to ${high}, found ${excerpt(text)}`);
@@ -107,7 +123,7 @@ export class Tokens {
 
   /** The latest word. */
   text(): string {
-    const text = decoder.decode(this.bytes.subarray(this.from, this.to));
+    const text = this.scanner.name(this.from, this.to);
     if (!text.includes('\\') || this.bytes[this.scanner.start] !== QUOTE) return text;
     try {
       return JSON.parse(`"${text}"`) as string;

@@ -1,5 +1,6 @@
 import { range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
+import { ByteCache } from '../input/byte-cache';
 import { isNumber, Token, type Tokens } from './tokens';
 
 const MAX_SIZE = 2 ** 31 - 1;
@@ -8,34 +9,32 @@ const MAX_SIZE = 2 ** 31 - 1;
 export class CfnVariables {
   readonly sizes: Int32Array;
   private readonly domains: Domain[] = [];
-  private readonly byName = new Map<string, number>();
+  /** The distinct domains, and by their text, their places in that list. */
+  private readonly distinct: Domain[] = [];
+  private readonly domainByText: ByteCache;
+  private readonly variableByText: ByteCache;
 
   constructor(
     private readonly tokens: Tokens,
-    model: ModelBuilder,
+    private readonly model: ModelBuilder,
   ) {
+    this.domainByText = new ByteCache(tokens.bytes);
+    this.variableByText = new ByteCache(tokens.bytes);
     tokens.open('the variables');
-    while (!tokens.closes()) {
-      const name = this.readName() ?? String(this.domains.length);
-      const { index, domain } = model.variable(name, this.readValues());
-      this.byName.set(name, index);
-      this.domains.push(domain);
-    }
-    this.sizes = Int32Array.from(this.domains, ({ size }) => size);
+    while (!tokens.closes()) this.declare();
+    this.sizes = new Int32Array(this.domains.length).map((_, at) => this.domains[at].size);
   }
 
-  readScope(): number[] {
-    const { tokens } = this;
-    const scope: number[] = [];
-    tokens.open('a scope');
-    while (!tokens.closes()) {
-      const index = tokens.index('a variable');
-      const variable = index < 0 ? this.byName.get(tokens.text()) : index;
-      if (variable === undefined || variable >= this.sizes.length)
-        throw tokens.scanner.error(`there is no variable ${excerpt(tokens.text())}`);
-      scope.push(variable);
-    }
-    return scope;
+  /** Reads a name or an index. */
+  readVariable(): number {
+    const { tokens, variableByText } = this;
+    const index = tokens.index('a variable');
+    const { start, position } = tokens.scanner;
+    const known = index < 0 ? variableByText.get(start, position) : index;
+    if (known >= 0 && known < this.sizes.length) return known;
+    const found = index < 0 && this.model.find(tokens.text());
+    if (found) return variableByText.set(start, position, found.index);
+    throw tokens.scanner.error(`there is no variable ${excerpt(tokens.text())}`);
   }
 
   /** Returns its position. */
@@ -50,8 +49,38 @@ export class CfnVariables {
     if (isIndex && named >= 0 && named !== index)
       throw tokens.scanner.error(`${text} is the name of one value and the index of another`);
     if (isIndex || named >= 0) return isIndex ? index : named;
-    const name = [...this.byName.keys()][variable];
+    const { name } = this.model.resolve(variable);
     throw tokens.scanner.error(`${excerpt(text)} is not a value of ${excerpt(name)}`);
+  }
+
+  private declare(): void {
+    const { tokens, domains, distinct, domainByText } = this;
+    const { scanner } = tokens;
+    const name = this.readName();
+    if (name !== undefined)
+      this.variableByText.set(scanner.start, scanner.position, domains.length);
+    const from = this.skipValues();
+    const to = scanner.position;
+    const id = domainByText.get(from, to);
+    if (id < 0) scanner.position = from;
+    const values = id < 0 ? this.readValues() : distinct[id];
+    const { domain } = this.model.variable(name ?? String(domains.length), values);
+    if (id < 0) domainByText.set(from, to, distinct.push(domain) - 1);
+    domains.push(domain);
+  }
+
+  /** Returns where they begin. */
+  private skipValues(): number {
+    const { tokens } = this;
+    const isList = tokens.peek() === Token.Open;
+    const start = tokens.scanner.position;
+    if (isList) {
+      tokens.open('the values');
+      while (!tokens.closes()) tokens.skip('the name of a value');
+    } else {
+      tokens.skip('a domain size');
+    }
+    return start;
   }
 
   private readName(): string | undefined {

@@ -2,6 +2,7 @@
 import { excerpt } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input, ReadOptions } from '../input/source';
+import { checkDeclared } from '../model-source';
 import { peekPastComments } from './lines';
 
 export interface CnfProblem {
@@ -15,7 +16,6 @@ export interface CnfOptions extends ReadOptions {
   readonly maxLiterals?: number;
 }
 
-const MAX_VARIABLES = 2 ** 24;
 const HEADER = 'the line "p cnf VARIABLES CLAUSES"';
 export const END_OF_FORMULA = '%'.charCodeAt(0);
 
@@ -38,7 +38,7 @@ export function readDimacsCnf(
   const kind = scanner.word('the kind of problem');
   if (kind.toLowerCase() !== 'cnf')
     throw scanner.error(`the problem is ${excerpt(kind)}, not "cnf"`, 'unsupported');
-  const variableCount = scanner.integer('a number of variables', 0, MAX_VARIABLES);
+  const variableCount = checkDeclared(scanner, scanner.count('a number of variables'), 'variables');
   const declared = scanner.count('a number of clauses');
 
   const clauses: number[][] = [];

@@ -27,12 +27,7 @@ export function readDimacsGraph(
   { file, negativeWeights = true }: GraphOptions = {},
 ): GraphProblem {
   const scanner = new Scanner(input, file);
-  const lines = new DimacsLines(
-    scanner,
-    ['edge', 'edges', 'col'],
-    { least: 0, most: 2 ** 24 },
-    'edge',
-  );
+  const lines = new DimacsLines(scanner, ['edge', 'edges', 'col'], 0, 'edge');
   const tails = new Int32Array(lines.arcRoom);
   const heads = new Int32Array(lines.arcRoom);
   const weights = new Float64Array(lines.arcRoom);

@@ -2,15 +2,19 @@
 import { Rational } from '@vcsp/core';
 import { excerpt, type FormatError } from '../errors';
 import type { Scanner } from '../input/scanner';
+import { FILE_LIMITS } from '../limits';
+import { checkDeclared } from '../model-source';
 
-const MAX_ARCS = 2 ** 28;
 const LOWER_CASE = 32;
 const [COMMENT, NODE, PROBLEM] = Array.from('cnp', (letter) => letter.charCodeAt(0));
 
 /** The first byte of the next word that is not in a comment; −1 at the end. */
 export function peekPastComments(scanner: Scanner): number {
-  while ((scanner.peek() | LOWER_CASE) === COMMENT) scanner.skipLine();
-  return scanner.peek();
+  for (;;) {
+    const next = scanner.peek();
+    if ((next | LOWER_CASE) !== COMMENT) return next;
+    scanner.skipLine();
+  }
 }
 
 /** Reads the problem line on construction, and then hands each other line to its reader. */
@@ -24,7 +28,7 @@ export class DimacsLines<Kind extends string> {
   constructor(
     private readonly scanner: Scanner,
     kinds: readonly Kind[],
-    nodes: { readonly least: number; readonly most: number },
+    leastNodes: number,
     /** Their lines begin with its first letter. */
     private readonly noun: 'arc' | 'edge' = 'arc',
   ) {
@@ -39,9 +43,12 @@ export class DimacsLines<Kind extends string> {
       throw scanner.error(`the problem is ${excerpt(word)}, not ${expected}`, 'unsupported');
     }
     this.kind = kind;
-    this.nodeCount = this.field('a number of nodes', nodes.least, nodes.most);
-    this.declaredArcs = this.field(`a number of ${noun}s`, 0, MAX_ARCS);
-    this.arcRoom = Math.min(this.declaredArcs, scanner.room);
+    const nodes = this.field('a number of nodes', leastNodes, Number.MAX_SAFE_INTEGER);
+    this.nodeCount = checkDeclared(scanner, nodes, 'nodes', FILE_LIMITS.nodes);
+    this.declaredArcs = this.field(`a number of ${noun}s`, 0, Number.MAX_SAFE_INTEGER);
+    if (this.declaredArcs > FILE_LIMITS.arcs)
+      throw scanner.error(`${this.declaredArcs} ${noun}s; the most is ${FILE_LIMITS.arcs}`, 'size');
+    this.arcRoom = Math.min(this.declaredArcs, 1 + Math.floor(scanner.room / 3));
   }
 
   readAll(readNode: () => void, readArc: (arc: number) => void): void {
@@ -72,7 +79,7 @@ export class DimacsLines<Kind extends string> {
 
   number(what: string): number {
     this.expectOnLine(what);
-    return this.scanner.number(what);
+    return this.scanner.whole(what);
   }
 
   /** Skips comments. Returns the letter of the next line, 0 for a longer word, or −1 at the end. */

@@ -15,7 +15,7 @@ export interface MaxFlowProblem {
 /** @throws FormatError, also when the capacities add up past 2^53. */
 export function readDimacsMaxFlow(input: Input, { file }: ReadOptions = {}): MaxFlowProblem {
   const scanner = new Scanner(input, file);
-  const lines = new DimacsLines(scanner, ['max'], { least: 2, most: 2 ** 26 });
+  const lines = new DimacsLines(scanner, ['max'], 2);
   const tails = new Int32Array(lines.arcRoom);
   const heads = new Int32Array(lines.arcRoom);
   const capacities = new Float64Array(lines.arcRoom);

@@ -30,7 +30,7 @@ type Lines = DimacsLines<'min' | 'asn'>;
 /** Reads `p min` or `p asn`. @throws FormatError */
 export function readDimacsMinCost(input: Input, { file }: ReadOptions = {}): MinCostProblem {
   const scanner = new Scanner(input, file);
-  const lines: Lines = new DimacsLines(scanner, ['min', 'asn'], { least: 0, most: 2 ** 24 });
+  const lines: Lines = new DimacsLines(scanner, ['min', 'asn'], 0);
   return lines.kind === 'min' ? readNetwork(scanner, lines) : readAssignment(scanner, lines);
 }
 

@@ -1,17 +1,21 @@
 /** Reads words and numbers that are separated by white space, straight from the bytes. */
 import { Rational } from '@vcsp/core';
 import { excerpt, FormatError, type FormatErrorCode } from '../errors';
-import { CARRIAGE_RETURN, LINE_FEED, lineAt, toUtf8, type Input } from './source';
+import { FILE_LIMITS } from '../limits';
+import { Decimals, MAX_WORD } from './decimals';
+import { decodeText, type DecodedText } from './encoding';
+import { CARRIAGE_RETURN, LINE_FEED, lineAt, type Input } from './source';
+import { withPlainSpaces } from './spaces';
+import type { Words } from './words';
 
 /** This and all bytes below it separate words. */
 const SPACE = 32;
 const ZERO = 48;
-const POINT = 46;
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?$/;
-/** No number or keyword is longer, and a longer word is cut here. */
-const MAX_WORD = 999;
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-const decoder = new TextDecoder();
+const MINUS = 45;
+/** Up to this length, a string is made sooner by hand than by the decoder. */
+const SHORT_NAME = 12;
+const MAX_NAME = 2 ** 20;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Each reading method takes what it expects, such as "a cost", for its messages. */
 export class Scanner {
@@ -20,12 +24,29 @@ export class Scanner {
   position = 0;
   /** Where the latest word began. */
   start = 0;
+  private readonly decimals: Decimals;
+  private readonly guess: DecodedText['guess'];
+  /** By remark: the offset where it first applied. */
+  private readonly remarks = new Map<string, number>();
+  private hasGuessedName = false;
 
   constructor(
     input: Input,
     private readonly file: string | undefined,
   ) {
-    this.bytes = toUtf8(input);
+    const text = input.length <= FILE_LIMITS.bytes ? decodeText(input) : undefined;
+    if (!text || text.bytes.length > FILE_LIMITS.bytes)
+      throw new FormatError('size', 'it is larger than 2 GiB', file);
+    this.bytes = text.isPlain ? text.bytes : withPlainSpaces(text.bytes);
+    this.decimals = new Decimals(this.bytes);
+    this.guess = text.guess;
+    const zero = text.isPlain ? -1 : this.bytes.indexOf(0);
+    if (zero >= 0)
+      throw this.error(
+        'a NUL character: the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252',
+        'invalid',
+        zero,
+      );
   }
 
   /** The most words that could still follow. Guards allocations against what a header claims. */
@@ -77,17 +98,56 @@ export class Scanner {
     return this.text();
   }
 
-  /** Which of the ASCII `words` comes next, without making a string; −1 for another word. */
-  oneOf(words: readonly string[], what: string): number {
-    this.skipWord(what);
-    const { bytes, start, length } = this;
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index];
-      let at = 0;
-      while (at < length && bytes[start + at] === word.charCodeAt(at)) at++;
-      if (at === length && at === word.length) return index;
-    }
+  /** Reads one of the words and returns its index; or else returns −1 and reads nothing. */
+  oneOf(words: Words): number {
+    if (this.atEnd()) return -1;
+    const { start } = this;
+    this.skipWord('');
+    const index = words.find(this.bytes, this.start, this.position);
+    if (index >= 0) return index;
+    this.position = this.start;
+    this.start = start;
     return -1;
+  }
+
+  /** Text that the model keeps, so that it matters how it was decoded. */
+  name(from: number, to: number): string {
+    const { bytes } = this;
+    if (to - from <= SHORT_NAME) {
+      let name = '';
+      let at = from;
+      for (; at < to && bytes[at] < 0x80; at++) name += String.fromCharCode(bytes[at]);
+      if (at === to) return name;
+    }
+    if (to - from > MAX_NAME) throw this.error('a name is longer than 1 MiB', 'size', from);
+    const name = decoder.decode(bytes.subarray(from, to));
+    if (this.guess && name.length < to - from && !this.hasGuessedName) {
+      const { offset, isDoubtful } = this.guess;
+      if (isDoubtful) {
+        const reason =
+          'this is not UTF-8, nor is the file all Windows-1252, so its names are in doubt; save it as UTF-8';
+        throw this.error(reason, 'invalid', offset);
+      }
+      this.hasGuessedName = true;
+      this.remark(
+        `the file is not UTF-8, so names such as ${excerpt(name)} were read as Windows-1252`,
+        from,
+      );
+    }
+    return name;
+  }
+
+  /** Notes something that the user should know, once. */
+  remark(remark: string, offset: number): void {
+    if (!this.remarks.has(remark)) this.remarks.set(remark, offset);
+  }
+
+  /** Each remark as `file:line: remark`. */
+  notices(): string[] {
+    return Array.from(
+      this.remarks,
+      ([remark, offset]) => this.error(remark, 'invalid', offset).message,
+    );
   }
 
   /** The latest word. */
@@ -101,27 +161,41 @@ export class Scanner {
     return Rational.from(this.text());
   }
 
-  /** The nearest double; exact for whole numbers below 2^53. */
-  number(what: string): number {
-    const { bytes } = this;
-    const end = bytes.length;
+  /** The nearest double; exact for whole numbers below 2^53. See `Decimals.read` for `quickBelow`. */
+  number(what: string, quickBelow?: number): number {
+    const { bytes, decimals } = this;
     let at = this.position;
-    while (at < end && bytes[at] <= SPACE) at++;
+    while (at < bytes.length && bytes[at] <= SPACE) at++;
+    const value = decimals.read(at, quickBelow);
+    const { end } = decimals;
+    if (Number.isNaN(value) || (end < bytes.length && bytes[end] > SPACE))
+      throw this.notANumber(what);
+    this.start = at;
+    this.position = end;
+    return value;
+  }
+
+  /** The same as `number`, and sooner where most are whole and short. */
+  whole(what: string): number {
+    const { bytes } = this;
+    const last = bytes.length - 1;
+    let at = this.position;
+    if (at > last) return this.number(what);
+    let byte = bytes[at];
+    while (byte <= SPACE && at < last) byte = bytes[++at];
     const start = at;
-    let digits = 0;
-    let point = -1;
-    for (; at < end; at++) {
-      const byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9) digits = digits * 10 + (byte - ZERO);
-      else if (byte <= SPACE) break;
-      else if (byte === POINT && point < 0 && at > start) point = at;
-      else return this.unusualNumber(what);
+    const isNegative = byte === MINUS && at < last;
+    if (isNegative) byte = bytes[++at];
+    const first = at;
+    let value = 0;
+    while (byte >= ZERO && byte <= ZERO + 9 && at < last) {
+      value = (Math.imul(value, 10) + byte - ZERO) | 0;
+      byte = bytes[++at];
     }
-    if (at === start || at - start > 15) return this.unusualNumber(what);
+    if (byte > SPACE || at === first || at - first > 9) return this.number(what);
     this.start = start;
     this.position = at;
-    // Both numbers are exact, so their quotient is correctly rounded.
-    return point < 0 ? digits : digits / POWERS_OF_TEN[at - point - 1];
+    return isNegative ? 0 - value : value;
   }
 
   /**
@@ -151,16 +225,20 @@ export class Scanner {
     return found;
   }
 
-  private unusualNumber(what: string): number {
+  private notANumber(what: string): FormatError {
     const text = this.word(what);
-    if (text.length < MAX_WORD && NUMBER.test(text)) return Number(text);
-    throw this.error(`expected ${what}, found ${excerpt(text)}`);
+    const hint = /^[+-]?\d+,\d/.test(text) ? '; a number has a decimal point, and no commas' : '';
+    return this.error(`expected ${what}, found ${excerpt(text)}${hint}`);
   }
 
   integer(what: string, low: number, high: number): number {
-    const value = this.number(what);
+    const value = this.whole(what);
     if (value >= low && value <= high && Math.floor(value) === value) return value;
-    throw this.error(`expected ${what} from ${low} to ${high}, found ${excerpt(this.text())}`);
+    throw this.outOfRange(what, low, high);
+  }
+
+  private outOfRange(what: string, low: number, high: number): FormatError {
+    return this.error(`expected ${what} from ${low} to ${high}, found ${excerpt(this.text())}`);
   }
 
   /** A number of things that follow. */

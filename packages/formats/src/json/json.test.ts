@@ -145,11 +145,30 @@ describe('the JSON model', () => {
       withTerm('{ "type": "constant", "cost": 1000 }'),
       ':5: terms[1]: sums of costs could pass 2^53',
     ],
-    [withTerm('{ "type": "constant", "cost": NaN }'), ':5: not valid JSON: invalid symbol'],
+    [
+      withTerm('{ "type": "constant", "cost": NaN }'),
+      ':5: not valid JSON: expected a value, found "NaN"',
+    ],
+    [
+      withTerm('{ "type": "constant", "cost": 1, }'),
+      ':5: not valid JSON: expected a key in quotation marks, found "}"; no comma may come last',
+    ],
+    [
+      withTerm('{ "type": "table", "scope": ["x"], "costs": [1,000] }'),
+      ':5: not valid JSON: expected a number, found "000"',
+    ],
+    [
+      withTerm('{ "type": "constant", "cost": 1, "cost": 2 }'),
+      ':5: terms[1].cost: the key is given twice',
+    ],
+    [
+      withTerm('{ "type": "constant", "cost": 1e999 }'),
+      ':5: terms[1].cost: the number is too large',
+    ],
     [withTerm('').slice(0, 100), ':3: the file ends before its JSON does'],
     [VERSION_1.replace('"version": 1', '"version": 2'), ':3: version: version 2 is not known'],
     ['{ "name": "a package" }', ':1: format: expected "vcsp-model"'],
-    ['['.repeat(100_000), ': not valid JSON'],
+    ['['.repeat(100_000), ':1: brackets nest over 64 deep'],
   ])('names the place of a fault (%#)', (text, message) => {
     expect(() => readJsonModel(text, { file: 'm.json' })).toThrow(`m.json${message}`);
   });

@@ -1,138 +1,211 @@
-import type {
-  Cost,
-  Domain,
-  IndexedExceptions,
-  ModelBuilder,
-  SharedTable,
-  Variable,
-} from '@vcsp/core';
+import type { Cost, IndexedExceptions, ModelBuilder, SharedTable } from '@vcsp/core';
 import { excerpt } from '../errors';
-import type { Entry } from './entry';
-import { idIn } from './ids';
+import { ByteCache } from '../input/byte-cache';
+import { TABULATED_COST, type Ledger } from '../model-source';
+import type { Cursor } from './cursor';
+import { CLOSE_OBJECT } from './marks';
+import { Key, TermEntry, Type } from './term-entry';
+import type { JsonVariables } from './variables';
 
-/** The keys of each type of function, whether it stands in a term or under a name. */
-const FUNCTION_KEYS = new Map([
-  ['table', ['type', 'costs']],
-  ['sparse', ['type', 'default', 'exceptions']],
-  ['difference', ['type', 'from', 'step', 'costs', 'default']],
-]);
+interface NamedFunction {
+  /** Of its entry. */
+  readonly start: number;
+  readonly length: number;
+  /** By the domains that it was used on. */
+  readonly stored: Map<string, SharedTable>;
+  latest?: { readonly domainIds: readonly number[]; readonly table: SharedTable };
+}
 
-/** Adds exactly one term for each entry, so that a term's number finds its entry. */
+/** Adds exactly one term for each entry. */
 export class TermReader {
-  /** Named tables, by their name and the domains they were used on. */
-  private readonly stored = new Map<string, SharedTable>();
-  private readonly domainIds = new Map<Domain, number>();
+  private readonly term: TermEntry;
+  private readonly fn: TermEntry;
+  private readonly functions: NamedFunction[] = [];
+  private readonly idByName = new Map<string, number>();
+  private readonly idByText: ByteCache;
 
   constructor(
+    private readonly json: Cursor,
     private readonly model: ModelBuilder,
-    private readonly functions: Entry,
+    private readonly variables: JsonVariables,
+    private readonly ledger: Ledger,
   ) {
-    if (functions.isPresent) for (const name of functions.keys()) typeOf(functions.get(name));
+    this.term = new TermEntry(json, variables);
+    this.fn = new TermEntry(json, variables);
+    this.idByText = new ByteCache(json.bytes);
   }
 
-  add(term: Entry): void {
-    const weight = term.optional('weight')?.scalar() ?? 1;
-    const type = term.get('type').value;
-    if (type === 'constant') {
-      this.model.table([], [term.only('type', 'cost', 'weight').get('cost').scalar()], { weight });
-    } else if (type === 'count') {
-      const pairs = term
-        .only('type', 'pairs', 'costs', 'weight')
-        .get('pairs')
-        .items()
-        .map((entry) => {
-          const [name, value] = entry.pair('[variable, value]');
-          return [this.variable(name).index, value.scalar()] as const;
-        });
-      this.model.count(pairs, term.get('costs').scalars(), { weight });
-    } else {
-      this.addScoped(term, weight);
+  readFunctions(): void {
+    const { json, functions, idByName } = this;
+    for (let more = json.openObject(); more; more = json.hasNext(CLOSE_OBJECT)) {
+      json.skipKey();
+      const name = json.text();
+      this.fn.readFunction();
+      const { start } = this.fn.fields;
+      if (idByName.has(name)) throw json.error('the key is given twice', 'invalid', start);
+      idByName.set(name, functions.length);
+      functions.push({ start, length: json.at - start, stored: new Map() });
     }
   }
 
-  private addScoped(term: Entry, weight: Cost): void {
-    const use = term.get('use');
-    const fn = use.isPresent ? this.named(term.only('use', 'scope', 'weight').get('use')) : term;
-    const type = typeOf(fn, 'scope', 'weight');
-    const variables = term
-      .get('scope')
-      .items()
-      .map((name) => this.variable(name));
-    const scope = variables.map(({ index }) => index);
-    if (type === 'difference') {
-      if (scope.length !== 2) throw term.get('scope').error('a difference is on two variables');
-      this.model.difference(scope[0], scope[1], readDifference(fn), { weight });
-      return;
+  readTerms(): void {
+    const { json, term, model, ledger } = this;
+    for (let more = json.openArray(); more; more = json.hasNext()) {
+      term.readTerm();
+      const { at } = json;
+      json.scanner.start = term.fields.start;
+      const table = this.tableOf(term);
+      if (table) model.table(term.scope, table, term);
+      ledger.markUpTo(model.termCount, term.fields.start);
+      json.at = at;
     }
-    if (!use.isPresent) {
-      this.model.table(scope, readTable(fn, variables), { weight });
-      return;
+  }
+
+  /** Nothing if the term is added already, or cannot be afforded yet. */
+  private tableOf(term: TermEntry): ArrayLike<Cost> | IndexedExceptions | SharedTable | undefined {
+    const { type, scope, fields } = term;
+    if (type === Type.table) return term.costs;
+    if (type < 0) return this.use(scope);
+    if (type === Type.sparse) return this.readExceptions(term, scope);
+    if (type === Type.difference) return this.storeDifference(term, scope);
+    if (type === Type.count) this.addCount(term);
+    else this.model.table([], [fields.seek(Key.cost, 'a number or a string').scalar()], term);
+    return undefined;
+  }
+
+  private use(scope: readonly number[]): SharedTable | undefined {
+    const named = this.functions[this.readFunctionName()];
+    const { latest } = named;
+    let isLatest = latest?.domainIds.length === scope.length;
+    for (let place = 0; isLatest && place < scope.length; place++)
+      isLatest = this.variables.domainIdOf(scope[place]) === latest?.domainIds[place];
+    return isLatest ? latest?.table : this.useOnOtherDomains(named, scope);
+  }
+
+  private useOnOtherDomains(
+    named: NamedFunction,
+    scope: readonly number[],
+  ): SharedTable | undefined {
+    const domainIds = scope.map((variable) => this.variables.domainIdOf(variable));
+    const key = domainIds.join();
+    const table = named.stored.get(key) ?? this.store(named, scope);
+    if (!table) return undefined;
+    named.stored.set(key, table);
+    named.latest = { domainIds, table };
+    return table;
+  }
+
+  private readFunctionName(): number {
+    const { json, idByText } = this;
+    const { fields } = this.term;
+    fields.seek(Key.use, '').skipString();
+    const known = idByText.get(json.from, json.to);
+    if (known >= 0) return known;
+    const id = this.idByName.get(json.text());
+    if (id !== undefined) return idByText.set(json.from, json.to, id);
+    throw fields.error(Key.use, `there is no function ${excerpt(json.text())}`);
+  }
+
+  private store(
+    { start, length, stored }: NamedFunction,
+    scope: readonly number[],
+  ): SharedTable | undefined {
+    const { fn } = this;
+    if (!this.ledger.affords(stored.size > 0 ? length : 0)) return undefined;
+    this.json.at = start;
+    fn.readFunction();
+    if (fn.type === Type.difference) return this.storeDifference(fn, scope);
+    const shape = scope.map((variable) => this.variables.domainOf(variable).size);
+    const costs = fn.type === Type.table ? fn.costs : this.readExceptions(fn, scope);
+    return this.model.sharedTable(shape, costs);
+  }
+
+  private readExceptions({ fields }: TermEntry, scope: readonly number[]): IndexedExceptions {
+    const { json, variables } = this;
+    const tuples: number[] = [];
+    const costs: Cost[] = [];
+    const what = '[[values], cost]';
+    for (
+      let more = fields.seek(Key.exceptions, 'an array').openArray();
+      more;
+      more = json.hasNext()
+    ) {
+      const pair = this.openPair(what);
+      json.peek();
+      const { at } = json;
+      let count = 0;
+      for (let hasValue = json.openArray(); hasValue; hasValue = json.hasNext(), count++) {
+        if (count < scope.length) tuples.push(variables.readValue(scope[count], at));
+        else json.scalar();
+      }
+      if (count !== scope.length)
+        throw json.error(`${count} values for ${scope.length} variables`, 'invalid', at);
+      this.expectInPair(true, pair, what);
+      costs.push(json.scalar());
+      this.expectInPair(false, pair, what);
     }
-    const key = `${variables.map(({ domain }) => idIn(this.domainIds, domain)).join()} ${use.string()}`;
-    const shape = variables.map(({ domain }) => domain.size);
-    const table = this.stored.get(key) ?? this.model.sharedTable(shape, readTable(fn, variables));
-    this.stored.set(key, table);
-    this.model.table(scope, table, { weight });
+    return { default: fields.seek(Key.default, 'a number or a string').scalar(), tuples, costs };
   }
 
-  private named(use: Entry): Entry {
-    const fn = this.functions.isPresent ? this.functions.get(use.string()) : this.functions;
-    if (fn.isPresent) return fn;
-    throw use.error(`there is no function ${excerpt(use.string())}`);
+  private addCount(term: TermEntry): void {
+    const { json } = this;
+    const variables: number[] = [];
+    const positions: number[] = [];
+    const what = '[variable, value]';
+    for (
+      let more = term.fields.seek(Key.pairs, 'an array').openArray();
+      more;
+      more = json.hasNext()
+    ) {
+      const pair = this.openPair(what);
+      const variable = this.variables.read();
+      this.expectInPair(true, pair, what);
+      variables.push(variable);
+      positions.push(this.variables.readValue(variable, pair));
+      this.expectInPair(false, pair, what);
+    }
+    this.model.count({ variables, positions }, term.costs, term);
   }
 
-  private variable(name: Entry): Variable {
-    const variable = this.model.find(name.string());
-    if (variable) return variable;
-    throw name.error(`there is no variable ${excerpt(name.string())}`);
+  /** Returns its offset. */
+  private openPair(what: string): number {
+    const { json } = this;
+    json.peek();
+    const { at } = json;
+    if (json.openArray(what)) return at;
+    json.at = at;
+    throw json.expected(what);
   }
-}
 
-/** Checks the function's keys, and returns its type. */
-function typeOf(fn: Entry, ...otherKeys: string[]): string {
-  const type = fn.get('type').string();
-  const keys = FUNCTION_KEYS.get(type);
-  if (!keys) {
-    const known = [...FUNCTION_KEYS.keys(), ...(otherKeys.length > 0 ? ['count', 'constant'] : [])];
-    throw fn.get('type').error(`${excerpt(type)} is not one of ${known.join(', ')}`);
+  private expectInPair(hasMore: boolean, pair: number, what: string): void {
+    const { json } = this;
+    if (json.hasNext() === hasMore) return;
+    json.at = pair;
+    throw json.expected(what);
   }
-  fn.only(...keys, ...otherKeys);
-  return type;
-}
 
-function readTable(fn: Entry, scope: readonly Variable[]): Cost[] | IndexedExceptions {
-  if (fn.get('type').value === 'table') return fn.get('costs').scalars();
-  const tuples: number[] = [];
-  const costs = fn
-    .get('exceptions')
-    .items()
-    .map((exception) => {
-      const [tuple, cost] = exception.pair('[[values], cost]');
-      const values = tuple.scalars();
-      if (values.length !== scope.length)
-        throw tuple.error(`${values.length} values for ${scope.length} variables`);
-      values.forEach((value, place) => {
-        const { domain, name } = scope[place];
-        const position = domain.positionOf(value);
-        if (position < 0)
-          throw tuple.error(`${JSON.stringify(value)} is not a value of ${excerpt(name)}`);
-        tuples.push(position);
-      });
-      return cost.scalar();
+  private storeDifference(
+    { fields, costs }: TermEntry,
+    scope: readonly number[],
+  ): SharedTable | undefined {
+    const { json } = this;
+    if (scope.length !== 2)
+      throw this.term.fields.error(Key.scope, 'a difference is on two variables');
+    const from = fields.seek(Key.from, 'a whole number').integer();
+    const step = fields.optional(Key.step)?.integer() ?? 1;
+    if (step < 1) throw fields.error(Key.step, 'expected a step of 1 or more');
+    const otherwise = fields.optional(Key.default)?.scalar();
+
+    const [x, y] = scope.map((variable) => this.variables.domainOf(variable));
+    const isSequence = x.range && x.range.step === y.range?.step;
+    if (!this.ledger.affords(isSequence ? x.size + y.size : TABULATED_COST * x.size * y.size))
+      return undefined;
+    return this.model.sharedDifference(scope[0], scope[1], (difference) => {
+      const at = (difference - from) / step;
+      if (Number.isInteger(at) && at >= 0 && at < costs.length) return costs[at];
+      if (otherwise !== undefined) return otherwise;
+      const reason = `no cost is given for the difference ${difference}, and there is no default`;
+      throw json.error(reason, 'invalid', fields.start);
     });
-  return { default: fn.get('default').scalar(), tuples, costs };
-}
-
-function readDifference(fn: Entry): (difference: number) => Cost {
-  const from = fn.get('from').integer();
-  const step = fn.optional('step')?.integer() ?? 1;
-  if (step < 1) throw fn.get('step').error('expected a step of 1 or more');
-  const costs = fn.get('costs').scalars();
-  const otherwise = fn.optional('default')?.scalar();
-  return (difference) => {
-    const at = (difference - from) / step;
-    if (Number.isInteger(at) && at >= 0 && at < costs.length) return costs[at];
-    if (otherwise !== undefined) return otherwise;
-    throw fn.error(`no cost is given for the difference ${difference}, and there is no default`);
-  };
+  }
 }

@@ -1,89 +1,99 @@
 /** Our own model format, which `model.schema.json` describes. */
-import { ModelBuilder, ModelError, range, type Domain, type Sense } from '@vcsp/core';
+import { ModelBuilder, type ModelOptions, type Sense } from '@vcsp/core';
+import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
-import type { FileInstance, ModelReadOptions } from '../model-source';
-import { Entry } from './entry';
+import { readTerms, type FileInstance, type Ledger, type ModelReadOptions } from '../model-source';
+import { Cursor } from './cursor';
+import { Fields, keySet, numbered } from './fields';
+import { CLOSE_ARRAY, CLOSE_OBJECT, QUOTE, SPACE } from './marks';
 import { TermReader } from './read-terms';
+import { JsonVariables } from './variables';
 import { FORMAT, VERSION } from './version';
+
+const KEYS = [
+  '$schema',
+  'format',
+  'version',
+  'name',
+  'sense',
+  'limit',
+  'precision',
+  'tolerance',
+  'variables',
+  'functions',
+  'terms',
+] as const;
+const Key = numbered(KEYS);
+const ALL_KEYS = keySet(...Object.values(Key));
 
 /** @throws FormatError */
 export function readJsonModel(
   input: Input,
   { file, precision }: ModelReadOptions = {},
 ): FileInstance {
-  const root = Entry.parse(input, file);
+  const scanner = new Scanner(input, file);
+  const json = new Cursor(scanner);
+  return readTerms(scanner, (ledger) => readRoot(json, ledger, precision), json);
+}
+
+function readRoot(json: Cursor, ledger: Ledger, precision: number | undefined): ModelBuilder {
+  const root = new Fields(json, KEYS);
+  json.at = 0;
+  // The terms need all else. Where they come last, they need not be passed over first.
+  let key = root.first();
+  for (; key >= 0 && !(key === Key.terms && areTermsLast(json, root)); key = root.next())
+    json.skipValue();
+  if (key < 0) json.expectEnd();
   checkVersion(root);
-  root.only(
-    '$schema',
-    'format',
-    'version',
-    'name',
-    'sense',
-    'limit',
-    'precision',
-    'tolerance',
-    'variables',
-    'functions',
-    'terms',
+  root.only(ALL_KEYS);
+
+  json.scanner.start = root.start;
+  const model = new ModelBuilder(readOptions(root, precision));
+  const variables = new JsonVariables(json, model);
+  const variablesStart = root.seek(Key.variables, 'an array').at;
+  variables.declareAll();
+  const terms = new TermReader(json, model, variables, ledger);
+  if (root.optional(Key.functions)) terms.readFunctions();
+  root.seek(Key.terms, 'an array');
+  terms.readTerms();
+  if (key >= 0) {
+    key = root.next();
+    root.only(ALL_KEYS);
+    if (key >= 0)
+      throw root.error(key, 'a key that follows the terms is unknown or holds an array');
+    json.expectEnd();
+  }
+  json.scanner.start = variablesStart;
+  return model;
+}
+
+/** Only the variables and the terms are arrays, so a valid file that ends with one ends with those. */
+function areTermsLast({ bytes }: Cursor, root: Fields): boolean {
+  const isText = (byte: number): boolean => byte > SPACE;
+  const last = bytes.findLastIndex(isText);
+  return (
+    [Key.format, Key.version, Key.variables].every((key) => root.has(key)) &&
+    bytes[last] === CLOSE_OBJECT &&
+    bytes.subarray(0, last).findLast(isText) === CLOSE_ARRAY
   );
-  const options = {
-    name: root.optional('name')?.string(),
-    sense: root.optional('sense')?.string() as Sense | undefined,
-    limit: root.optional('limit')?.scalar(),
-    precision: precision ?? root.optional('precision')?.integer(),
-    tolerance: root.optional('tolerance')?.number(),
+}
+
+function checkVersion(root: Fields): void {
+  const format = root.optional(Key.format);
+  if (format?.peek() !== QUOTE || format.string().trim().toLowerCase() !== FORMAT)
+    throw root.error(Key.format, `expected "${FORMAT}"`);
+  const version = root.seek(Key.version, 'a whole number').integer();
+  if (version === VERSION) return;
+  const reason = `version ${version} is not known; this vcsp reads version ${VERSION}`;
+  throw root.error(Key.version, reason, 'unsupported');
+}
+
+function readOptions(root: Fields, precision: number | undefined): ModelOptions {
+  return {
+    name: root.optional(Key.name)?.string(),
+    sense: root.optional(Key.sense)?.string().trim().toLowerCase() as Sense | undefined,
+    limit: root.optional(Key.limit)?.scalar(),
+    precision: precision ?? root.optional(Key.precision)?.integer(),
+    tolerance: root.optional(Key.tolerance)?.number(),
   };
-  const model = root.blamed(() => new ModelBuilder(options));
-
-  for (const entry of root.get('variables').items()) entry.blamed(() => declare(model, entry));
-  const terms = root.get('terms');
-  const reader = new TermReader(model, root.get('functions'));
-  for (const entry of terms.items()) entry.blamed(() => reader.add(entry));
-  try {
-    return { ...model.build(), lineOf: terms.itemLines() };
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    const culprit = error.term === undefined ? root.get('variables') : terms.item(error.term);
-    throw culprit.error(error.reason, error.code);
-  }
-}
-
-function checkVersion(root: Entry): void {
-  if (root.get('format').value !== FORMAT) throw root.get('format').error(`expected "${FORMAT}"`);
-  const version = root.get('version');
-  if (version.integer() !== VERSION) {
-    throw version.error(
-      `version ${version.integer()} is not known; this vcsp reads version ${VERSION}`,
-      'unsupported',
-    );
-  }
-}
-
-function declare(model: ModelBuilder, entry: Entry): void {
-  if (entry.get('sizes').isPresent) {
-    model.numberedVariables(
-      entry
-        .only('sizes')
-        .get('sizes')
-        .items()
-        .map((size) => size.integer()),
-    );
-    return;
-  }
-  entry.only('name', 'count', 'values');
-  const name = entry.get('name').string();
-  const count = entry.get('count');
-  const listed = entry.get('values');
-  const values = Array.isArray(listed.value) ? listed.scalars() : readRange(listed);
-  if (count.isPresent) model.variables(name, count.integer(), values);
-  else model.variable(name, values);
-}
-
-function readRange(entry: Entry): Domain<number> {
-  entry.only('from', 'to', 'step');
-  return range(
-    entry.get('from').integer(),
-    entry.get('to').integer(),
-    entry.optional('step')?.integer() ?? 1,
-  );
 }

@@ -6,14 +6,24 @@ import {
   type Term,
   type VariableGroup,
 } from '@vcsp/core';
+import { withinOneString } from '../writing/written';
 import { idIn } from './ids';
 import { FORMAT, VERSION } from './version';
+import { escapeUnseen } from './visible';
 
 /** Longer numbers are taken as irrational when read, so they are written as strings. */
 const EXACT_NUMBER = /^-?[\d.]{1,12}$/;
 
-/** The model as JSON, one variable or term a line. Reading it back gives the same costs, exactly. */
+/**
+ * The model as JSON, one variable or term a line. Reading it back gives the same costs, exactly.
+ *
+ * @throws ModelError if the text is longer than a string can be.
+ */
 export function writeJsonModel(instance: Instance): string {
+  return withinOneString(() => writeRoot(instance));
+}
+
+function writeRoot(instance: Instance): string {
   const { name, sense, limit, precision, tolerance, variables } = instance;
   const header = {
     format: FORMAT,
@@ -35,7 +45,7 @@ export function writeJsonModel(instance: Instance): string {
     ...(functions.length > 0 ? [section('"functions": {', functions, '}')] : []),
     section('"terms": [', terms, ']'),
   ];
-  return `{\n${sections.join(',\n')}\n}\n`;
+  return escapeUnseen(`{\n${sections.join(',\n')}\n}\n`);
 }
 
 export function section(open: string, lines: readonly string[], close: string): string {
@@ -47,6 +57,12 @@ function writeGroup(
   { naming, name, first, count }: VariableGroup,
 ): string[] {
   if (count === 0) return [];
+  if (naming === 'ordinal') {
+    const values = writeDomain(variables.domain(first));
+    return Array.from({ length: count }, (_, at) =>
+      JSON.stringify({ name: variables.name(first + at), values }),
+    );
+  }
   if (naming === 'numbered')
     return [JSON.stringify({ sizes: Array.from(sizes.subarray(first, first + count)) })];
   const values = writeDomain(variables.domain(first));

@@ -1,7 +1,7 @@
 /** Bounds on how often each value is taken. */
 import { range } from '@vcsp/core';
-import { cellsOf } from '../model-source';
 import type { Penalty } from './parameters';
+import { cellsOf, TABULATED_COST } from '../model-source';
 import type { Penalties, Violation } from './penalties';
 
 export interface CountRange {
@@ -18,6 +18,8 @@ export interface ValueBounds extends CountRange {
 
 /** Up to this many tuples, a table is better than variables that the file does not have. */
 const MAX_TABULATED = 2 ** 16;
+/** Variables of one value add no tuples, but each is an argument of the table's function. */
+const MAX_TABULATED_ARITY = 64;
 
 export function outside({ min, max }: CountRange): Violation {
   return (count) => Math.max(0, min - count, count - max);
@@ -30,6 +32,7 @@ export function addBounds(
   list: readonly ValueBounds[],
   measure: Violation = (gap) => gap,
 ): void {
+  if (!target.affords(list.length, list.length * scope.length)) return;
   for (const { value, min, max, under, over } of list) {
     const pairs = target.pairsOf(scope, [value]);
     const add = (penalty: Penalty, allowed: CountRange): void => {
@@ -57,6 +60,7 @@ export function addChanges(
   penalty: Penalty,
 ): void {
   const arity = scope.length;
+  const cells = cellsOf(scope, target.sizes);
   const least = list.reduce((sum, { min }) => sum + min, 0);
   const most = list.reduce((sum, { max }) => sum + max, 0);
   const largest = scope.reduce((size, variable) => Math.max(size, target.sizes[variable]), 0);
@@ -74,9 +78,10 @@ export function addChanges(
   else if (target.forbids(penalty) || isOneSided) asCounts({});
   else if (least === arity) asCounts({ max: Infinity });
   else if (listsAll && most === arity) asCounts({ min: 0 });
-  else if (cellsOf(scope, target.sizes) <= MAX_TABULATED)
+  else if (cells > MAX_TABULATED || arity > MAX_TABULATED_ARITY)
+    addRepairedCopies(target, scope, list, penalty, listsAll);
+  else if (target.affords(1, cells * arity * list.length))
     target.table(scope, penalty, (values) => largerSide(values, list));
-  else addRepairedCopies(target, scope, list, penalty, listsAll);
 }
 
 function largerSide(values: readonly number[], list: readonly ValueBounds[]): number {
@@ -103,6 +108,9 @@ function addRepairedCopies(
   listsAll: boolean,
 ): void {
   const { model } = target;
+  const values = scope.reduce((sum, variable) => sum + target.sizes[variable], 0);
+  if (!target.affords(scope.length + list.length, TABULATED_COST * values * (list.length + 1)))
+    return;
   let name = `repaired#${model.termCount}`;
   while (model.find(`${name}[0]`)) name += '#';
   const { first } = model.variables(name, scope.length, range(0, list.length - Number(listsAll)));

@@ -1,20 +1,33 @@
-import type { Cost, IndexedPairs, ModelBuilder } from '@vcsp/core';
+import type { Cost, IndexedPairs, ModelBuilder, SharedTable } from '@vcsp/core';
+import { TABULATED_COST, type Ledger } from '../model-source';
 import type { Penalty } from './parameters';
 
 /** How far a count or a difference is from what is wanted. Below 0 is as 0. */
 export type Violation = (amount: number) => number;
 
+/** Adding a term takes as long as working out so many numbers. */
+const TERM_COST = 32;
+const LEFT_OUT: SharedTable = { shape: [] };
+
 /** Adds terms that cost a penalty for each unit of violation. Values are given by position. */
 export class Penalties {
   private readonly sign: number;
+  /** By name, penalty and domains. */
+  private readonly differences = new Map<string, SharedTable>();
 
   constructor(
     readonly model: ModelBuilder,
     readonly sizes: Int32Array,
     /** A cost that reaches this is forbidden. */
     private readonly ceiling: number,
+    private readonly ledger: Ledger,
   ) {
     this.sign = model.sense === 'maximise' ? -1 : 1;
+  }
+
+  /** Ask before adding terms whose numbers the file does not list, and leave them out if it says no. */
+  affords(terms: number, numbers: number): boolean {
+    return this.ledger.affords(TERM_COST * terms + numbers);
   }
 
   forbids(penalty: Penalty): boolean {
@@ -26,14 +39,37 @@ export class Penalties {
     this.model.count(pairs, (count) => entry(violation(count)), { weight });
   }
 
-  difference([x, y]: readonly number[], penalty: Penalty, violation: Violation): void {
+  /** Counts the variables that take any of the values. */
+  among(
+    scope: readonly number[],
+    values: readonly number[],
+    penalty: Penalty,
+    violation: Violation,
+  ): void {
+    if (this.affords(0, scope.length * values.length))
+      this.count(this.pairsOf(scope, values), penalty, violation);
+  }
+
+  /** Violations that are the same have the same `name`, and are stored once. */
+  difference(scope: readonly number[], penalty: Penalty, violation: Violation, name: string): void {
     const { model } = this;
-    if ([x, y].every((variable) => model.resolve(variable).domain.range)) {
-      const { entry, weight } = this.price(penalty);
-      model.difference(x, y, (difference) => entry(violation(difference)), { weight });
-    } else {
-      this.table([x, y], penalty, ([a, b]) => violation(a - b));
+    const [x, y] = scope.map((variable) => model.resolve(variable).domain);
+    if (!x.range || !y.range) {
+      if (this.affords(0, TABULATED_COST * x.size * y.size))
+        this.table(scope, penalty, ([a, b]) => violation(a - b));
+      return;
     }
+    const { entry, weight } = this.price(penalty);
+    const key = `${name} ${amountOf(penalty)} ${x.size} ${y.size}`;
+    let table = this.differences.get(key);
+    if (!table) {
+      // Even what is left out counts only once.
+      table = this.affords(0, x.size + y.size)
+        ? model.sharedDifference(scope[0], scope[1], (gap) => entry(violation(gap)))
+        : LEFT_OUT;
+      this.differences.set(key, table);
+    }
+    if (table !== LEFT_OUT) model.table(scope, table, { weight });
   }
 
   table(

@@ -81,14 +81,17 @@ function comparisonReader(comparison: Comparison): Reader {
   return (from, scope) => {
     const constant = readConstant(from);
     const widest = from.integer('', 'a largest gap', -Infinity, Infinity);
-    return (target) => target.difference(scope, 1, comparisonCost(comparison, constant, widest));
+    const violation = comparisonCost(comparison, constant, widest);
+    return (target) =>
+      target.difference(scope, 1, violation, `${comparison} ${constant} ${widest}`);
   };
 }
 
 function readDisjunction(from: Parameters, scope: readonly number[]): AddTerms {
-  const violation = overlap(readConstant(from), readConstant(from));
+  const [xLength, yLength] = [readConstant(from), readConstant(from)];
   const penalty = from.penalty('', 'a cost');
-  return (target) => target.difference(scope, penalty, violation);
+  return (target) =>
+    target.difference(scope, penalty, overlap(xLength, yLength), `disj ${xLength} ${yLength}`);
 }
 
 function readAllDifferent(from: Parameters, scope: readonly number[]): AddTerms {
@@ -113,6 +116,9 @@ function addAllDifferent(
   excepted?: ReadonlySet<number>,
 ): void {
   const violation = (count: number): number => measure(Math.max(0, count - 1));
+  const [, terms = 0] = scope.map((variable) => target.sizes[variable]).sort((a, b) => b - a);
+  const pairs = scope.reduce((sum, variable) => sum + Math.min(terms, target.sizes[variable]), 0);
+  if (!target.affords(terms, pairs)) return;
   let able = scope;
   for (let value = 0; able.length > 1; value++) {
     if (!excepted?.has(value)) target.count(target.pairsOf(able, [value]), penalty, violation);
@@ -147,7 +153,7 @@ function readSoftAmong(from: Parameters, scope: readonly number[]): AddTerms {
   const penalty = from.penalty('cost', 'a cost');
   const gap = outside(readRange(from));
   const values = readValues(from, 'values');
-  return (target) => target.count(target.pairsOf(scope, values), penalty, gap);
+  return (target) => target.among(scope, values, penalty, gap);
 }
 
 function readWeightedAmong(from: Parameters, scope: readonly number[]): AddTerms {
@@ -155,8 +161,7 @@ function readWeightedAmong(from: Parameters, scope: readonly number[]): AddTerms
   const penalty = from.penalty('cost', 'a cost');
   const values = readValues(from, 'values');
   const gap = outside(readRange(from));
-  return (target) =>
-    target.count(target.pairsOf(scope, values), penalty, (count) => measure(gap(count)));
+  return (target) => target.among(scope, values, penalty, (count) => measure(gap(count)));
 }
 
 function readConstant(from: Parameters): number {
@@ -165,7 +170,7 @@ function readConstant(from: Parameters): number {
 
 function readMeasure<Name extends string>(from: Parameters, names: readonly Name[]): Name {
   const word = from.word('metric', 'a measure');
-  const name = names.find((known) => known === word);
+  const name = names.find((known) => known === word.toLowerCase());
   if (name !== undefined) return name;
   throw from.error(
     `the measure ${excerpt(word)} is not supported; use ${names.join(' or ')}`,

@@ -44,7 +44,7 @@ it('counts variables from 1, and forbids a total that reaches the top', async ()
 it.each([
   ['p wcnf 1 2\n1 1 0\n', '2: the file ends before clause 2 of 2'],
   ['p cnf 1 1\n1 0\n1 0', '3: there are more clauses than the 1 declared'],
-  ['p cnf 2000000000 0', '1: expected a number of variables'],
+  ['p cnf 2000000000 0', '1: 2000000000 variables; the most'],
   ['h 1 0\n4 2', '2: the file ends before the 0 that ends the clause'],
   ['-1 1 0', '1: the weight "-1" is negative'],
   [`p wcnf 1 1 ${TOP}\n9223372036854775806 1 0`, '2: sums of costs could pass 2^53'],

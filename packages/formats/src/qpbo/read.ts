@@ -1,15 +1,13 @@
 /** Quadratic functions of two-valued variables, as half of a symmetric matrix. */
-import { Domain, ModelBuilder } from '@vcsp/core';
+import { ModelBuilder } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import {
-  declareFromOne,
-  locateErrors,
-  mostVariables,
+  checkDeclared,
+  readTerms,
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { TableBatch } from '../table-batch';
 
 const MAX_COUNT = 2 ** 31 - 1;
 
@@ -22,30 +20,33 @@ const MAX_COUNT = 2 ** 31 - 1;
  */
 export function readQpbo(input: Input, { file, precision }: ModelReadOptions = {}): FileInstance {
   const scanner = new Scanner(input, file);
-  return locateErrors(scanner, (markTerm) => {
-    const most = mostVariables(scanner);
-    const variables = scanner.integer('the number of variables', -most, most);
+  return readTerms(scanner, (ledger) => {
+    const variables = scanner.integer('the number of variables', -MAX_COUNT, MAX_COUNT);
+    const variableCount = checkDeclared(scanner, Math.abs(variables), 'variables');
     const entries = scanner.integer('the number of entries', -MAX_COUNT, MAX_COUNT);
-    const [variableCount, entryCount] = [Math.abs(variables), Math.abs(entries)];
+    const entryCount = Math.abs(entries);
     const model = new ModelBuilder({ precision, sense: entries < 0 ? 'maximise' : 'minimise' });
     const values = variables < 0 ? [1, -1] : [0, 1];
     const products = values.flatMap((x) => values.map((y) => 2 * x * y));
-    declareFromOne(model, variableCount, Domain.of(values));
+    model.ordinalVariables(variableCount, values);
 
-    const batch = new TableBatch(model, new Int32Array(variableCount).fill(2));
+    const linear = { scope: [0], factors: values, costs: new Float64Array(2) };
+    const quadratic = { scope: [0, 0], factors: products, costs: new Float64Array(4) };
     for (let entry = 1; entry <= entryCount; entry++) {
       if (scanner.atEnd()) throw scanner.endsBefore(`entry ${entry} of ${entryCount}`);
       const x = scanner.integer('a variable', 1, variableCount) - 1;
-      markTerm(scanner.start);
+      ledger.mark(scanner.start);
       const y = scanner.integer('a variable', 1, variableCount) - 1;
       const coefficient = scanner.number('a coefficient');
       if (Math.abs(coefficient) > 1e300)
         throw scanner.error('the coefficient is too large', 'range');
-      batch.start(x === y ? [x] : [x, y]);
-      for (const factor of x === y ? values : products) batch.costs.push(factor * coefficient);
+      const { scope, factors, costs } = x === y ? linear : quadratic;
+      scope[0] = x;
+      scope[scope.length - 1] = y;
+      for (let cell = 0; cell < costs.length; cell++) costs[cell] = factors[cell] * coefficient;
+      model.table(scope, costs);
     }
-    batch.flush();
     scanner.expectEnd(`the ${entryCount} entries that the header declares`);
-    return model.build();
+    return model;
   });
 }

@@ -1,17 +1,18 @@
 /** The format of the UAI inference competitions, for Markov and Bayesian networks. */
-import { ModelBuilder } from '@vcsp/core';
+import { GrowableArray, ModelBuilder } from '@vcsp/core';
 import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
+import { Words } from '../input/words';
 import {
   cellsOf,
-  locateErrors,
-  readScope,
+  checkArity,
   readSizes,
+  readTerms,
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { TableBatch } from '../table-batch';
+import { ReusedCosts, ReusedScopes } from '../reused';
 import { FREE, readEvidence } from './evidence';
 
 export interface UaiOptions extends ModelReadOptions {
@@ -20,7 +21,10 @@ export interface UaiOptions extends ModelReadOptions {
 }
 
 export const UAI_HEADER = /^(MARKOV|BAYES)$/i;
-const LOGARITHMS_OF_ZERO = ['-inf', '-Inf', '-INF', '-infinity', '-Infinity'];
+const LOGARITHMS_OF_ZERO = new Words(['-inf', '-infinity']);
+/** A factor of up to 19 digits need not be the nearest double: its logarithm is rounded anyway. */
+const ROUGH_BELOW = 1e19;
+const SHORTEST_UNDERFLOW = '1e-400'.length;
 
 /**
  * The cost of an assignment is −ln of the product of its factors, rounded. Variables and values
@@ -55,7 +59,7 @@ function readNetwork(
   readCost: (scanner: Scanner) => number,
 ): FileInstance {
   const scanner = new Scanner(input, file);
-  return locateErrors(scanner, (markTerm) => {
+  return readTerms(scanner, (ledger) => {
     const header = scanner.word('MARKOV or BAYES');
     if (!UAI_HEADER.test(header))
       throw scanner.error(`expected MARKOV or BAYES, found ${excerpt(header)}`);
@@ -67,64 +71,91 @@ function readNetwork(
     model.numberedVariables(sizes);
     const observed = readEvidence(evidence?.input ?? '', evidence?.file, sizes);
 
-    const scopes: number[][] = [];
-    for (let left = scanner.count('the number of factors'); left > 0; left--) {
-      scopes.push(readScope(scanner, scanner.count('the size of a scope'), variableCount));
-    }
-    const batch = new TableBatch(model, sizes);
-    scopes.forEach((scope, index) => {
+    const { starts, variables } = readScopes(scanner, variableCount);
+    const count = starts.length - 1;
+    const scopes = new ReusedScopes();
+    const costs = new ReusedCosts();
+    for (let index = 0; index < count; index++) {
+      const scope = scopes.copy(variables, starts[index], starts[index + 1]);
       const cells = cellsOf(scope, sizes);
-      if (scanner.atEnd()) throw scanner.endsBefore(`table ${index + 1} of ${scopes.length}`);
+      if (scanner.atEnd()) throw scanner.endsBefore(`table ${index + 1} of ${count}`);
       const declared = scanner.count('the size of a table');
       if (declared !== cells)
         throw scanner.error(
           `table ${index + 1} has ${declared} entries, but its scope has ${cells}`,
         );
-      markTerm(scanner.start);
-      const free = scope.filter((variable) => observed[variable] === FREE);
-      batch.start(free);
-      for (let cell = 0; cell < cells; cell++) {
-        const cost = readCost(scanner);
-        if (free.length === scope.length || agrees(cell, scope, sizes, observed))
-          batch.costs.push(cost);
-      }
-    });
-    batch.flush();
-    scanner.expectEnd(`the ${scopes.length} tables that the file declares`);
+      ledger.mark(scanner.start);
+      const table = costs.first(Math.min(cells, scanner.room));
+      for (let cell = 0; cell < cells; cell++) table[cell] = readCost(scanner);
+      if (isFree(scope, observed)) model.table(scope, table);
+      else addObserved(model, scope, table, sizes, observed);
+    }
+    scanner.expectEnd(`the ${count} tables that the file declares`);
 
     observed.forEach((value, variable) => {
       if (value !== FREE)
         model.table([variable], { default: Infinity, tuples: [value], costs: [0] });
     });
-    return model.build();
+    return model;
   });
 }
 
-/** Whether a cell of a table agrees with the evidence. */
-function agrees(
-  cell: number,
-  scope: readonly number[],
-  sizes: Int32Array,
-  observed: Int32Array,
-): boolean {
-  for (let place = scope.length - 1; place >= 0; place--) {
-    const variable = scope[place];
-    if (observed[variable] !== FREE && observed[variable] !== cell % sizes[variable]) return false;
-    cell = Math.floor(cell / sizes[variable]);
+/** The scope of factor `f` is `variables[starts[f]..starts[f + 1] − 1]`. */
+function readScopes(
+  scanner: Scanner,
+  variableCount: number,
+): { starts: Int32Array; variables: Int32Array } {
+  const count = scanner.count('the number of factors');
+  const starts = new Int32Array(1 + Math.min(count, scanner.room));
+  const variables = new GrowableArray(Int32Array);
+  for (let factor = 1; factor <= count; factor++) {
+    for (let left = checkArity(scanner, scanner.count('the size of a scope')); left > 0; left--)
+      variables.push(scanner.integer('a variable', 0, variableCount - 1));
+    starts[factor] = variables.length;
   }
+  return { starts, variables: variables.view() };
+}
+
+function isFree(scope: readonly number[], observed: Int32Array): boolean {
+  for (let place = 0; place < scope.length; place++)
+    if (observed[scope[place]] !== FREE) return false;
   return true;
 }
 
+/** Adds the cells of a table that agree with the evidence, on the variables that are left. Overwrites it. */
+function addObserved(
+  model: ModelBuilder,
+  scope: readonly number[],
+  table: Float64Array,
+  sizes: Int32Array,
+  observed: Int32Array,
+): void {
+  let cells = table.length;
+  let run = cells;
+  for (const variable of scope) {
+    const period = run;
+    run /= sizes[variable];
+    if (observed[variable] === FREE || run === period) continue;
+    const all = cells;
+    cells = 0;
+    for (let from = observed[variable] * run; from < all; from += period, cells += run)
+      table.copyWithin(cells, from, from + run);
+  }
+  model.table(
+    scope.filter((variable) => observed[variable] === FREE),
+    table.subarray(0, cells),
+  );
+}
+
 function readLogarithm(scanner: Scanner): number {
-  if (scanner.oneOf(LOGARITHMS_OF_ZERO, 'a table entry') >= 0) return Infinity;
-  scanner.position = scanner.start;
+  if (scanner.oneOf(LOGARITHMS_OF_ZERO) >= 0) return Infinity;
   return -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
 }
 
 function readFactor(scanner: Scanner): number {
-  const factor = scanner.number('a table entry');
+  const factor = scanner.number('a table entry', ROUGH_BELOW);
   if (factor > 1e-300 && factor < 1e300) return -Math.log(factor);
-  if (factor === 0 && scanner.length === 1) return Infinity;
+  if (factor === 0 && scanner.length < SHORTEST_UNDERFLOW) return Infinity;
   // Doubles lose factors such as 1e-400, but not their logarithms.
   const [mantissa, exponent = '0'] = scanner.text().split(/e/i);
   if (Number(mantissa) < 0)

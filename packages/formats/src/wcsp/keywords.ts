@@ -1,10 +1,11 @@
 /** How a `.wcsp` file writes a cost function that is given by a keyword. */
 import type { Scanner } from '../input/scanner';
+import { Words } from '../input/words';
 import type { Parameters } from '../keywords/parameters';
 import type { Penalties } from '../keywords/penalties';
 import { checkDistinct, readerOf } from '../keywords/read';
 
-const UPPER_BOUND = 'U'.charCodeAt(0);
+const UPPER_BOUND = new Words(['ub']);
 
 /** Parameters have no tags, and a list begins with its length. */
 export class KeywordReader {
@@ -16,16 +17,10 @@ export class KeywordReader {
     /** Gives `Infinity` from the upper bound on. */
     readCost: (what: string) => number,
   ) {
-    const skipsBound = (): boolean => {
-      if (scanner.peek() !== UPPER_BOUND) return false;
-      if (scanner.word('') === 'UB') return true;
-      scanner.position = scanner.start;
-      return false;
-    };
     this.parameters = {
       word: (_, what) => scanner.word(what),
       integer: (_, what, low, high) => scanner.integer(what, low, high),
-      penalty: (_, what) => (skipsBound() ? Infinity : readCost(what)),
+      penalty: (_, what) => (scanner.oneOf(UPPER_BOUND) >= 0 ? Infinity : readCost(what)),
       list(_, readItem) {
         for (let left = scanner.count('a number of values'); left > 0; left--) readItem();
       },
@@ -38,7 +33,7 @@ export class KeywordReader {
   /** Reads the keyword and its parameters, and adds any number of terms. */
   read(scope: readonly number[], isShared: boolean): void {
     const { scanner, parameters } = this;
-    const keyword = scanner.word('a keyword');
+    const keyword = scanner.word('a keyword').toLowerCase();
     const reader = keyword === 'clique' ? undefined : readerOf(keyword, parameters, scope);
     if (isShared) throw scanner.error(`only tables can be shared, not ${keyword}`);
     if (reader) reader(parameters, scope)(this.target);

@@ -3,7 +3,6 @@ import {
   GrowableArray,
   ModelBuilder,
   type IndexedExceptions,
-  type Instance,
   type Rational,
   type SharedTable,
 } from '@vcsp/core';
@@ -12,14 +11,14 @@ import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';
 import {
   cellsOf,
-  locateErrors,
-  readScope,
+  checkArity,
   readSizes,
+  readTerms,
   type FileInstance,
-  type MarkTerm,
+  type Ledger,
   type ModelReadOptions,
 } from '../model-source';
-import { TableBatch } from '../table-batch';
+import { ReusedCosts, ReusedScopes } from '../reused';
 import { KeywordReader } from './keywords';
 
 const MAX_COUNT = 2 ** 31 - 1;
@@ -34,7 +33,7 @@ const NUMBER_STARTS = Array.from('0123456789+-', (character) => character.charCo
  */
 export function readWcsp(input: Input, { file, precision }: ModelReadOptions = {}): FileInstance {
   const scanner = new Scanner(input, file);
-  return locateErrors(scanner, (markTerm) => new WcspReader(scanner, precision, markTerm).read());
+  return readTerms(scanner, (ledger) => new WcspReader(scanner, precision, ledger).read());
 }
 
 class WcspReader {
@@ -44,16 +43,18 @@ class WcspReader {
   private readonly upperBound: number;
   private readonly exactUpperBound: Rational;
   private readonly shared: SharedTable[] = [];
-  private readonly batch: TableBatch;
+  private readonly scopes = new ReusedScopes();
+  private readonly costs = new ReusedCosts();
   private readonly keywords: KeywordReader;
   private readonly numbers = new GrowableArray(Int32Array);
 
   constructor(
     private readonly scanner: Scanner,
     precision: number | undefined,
-    private readonly markTerm: MarkTerm,
+    private readonly ledger: Ledger,
   ) {
-    const name = scanner.word('the name of the problem');
+    scanner.skipWord('the name of the problem');
+    const name = scanner.name(scanner.start, scanner.position);
     const variableCount = scanner.count('the number of variables');
     scanner.count('the largest domain size');
     this.functionCount = scanner.count('the number of cost functions');
@@ -68,38 +69,40 @@ class WcspReader {
     });
     this.model.numberedVariables(this.sizes);
     const { model, sizes, upperBound } = this;
-    this.batch = new TableBatch(model, sizes);
     const readCost = (what: string): number => this.readCost(what);
-    this.keywords = new KeywordReader(scanner, new Penalties(model, sizes, upperBound), readCost);
+    this.keywords = new KeywordReader(
+      scanner,
+      new Penalties(model, sizes, upperBound, ledger),
+      readCost,
+    );
   }
 
-  read(): Instance {
+  read(): ModelBuilder {
     const { scanner, functionCount } = this;
     for (let index = 0; index < functionCount; index++) {
       if (scanner.atEnd())
         throw scanner.endsBefore(`cost function ${index + 1} of ${functionCount}`);
       const arity = scanner.integer('an arity', -MAX_COUNT, MAX_COUNT);
-      this.readFunction(Math.abs(arity), arity < 0);
+      this.readFunction(checkArity(scanner, Math.abs(arity)), arity < 0);
     }
     scanner.expectEnd(`the ${functionCount} cost functions that the header declares`);
-    this.batch.flush();
-    return this.model.build();
+    return this.model;
   }
 
   private readFunction(arity: number, isShared: boolean): void {
-    const { scanner, model, shared } = this;
+    const { scanner, model, shared, ledger } = this;
     const offset = scanner.start;
-    const scope = readScope(scanner, arity, this.sizes.length);
+    const scope = this.scopes.of(Math.min(arity, scanner.room));
+    for (let place = 0; place < arity; place++)
+      scope[place] = scanner.integer('a variable', 0, this.sizes.length - 1);
     const defaultCost = this.readCost('a default cost');
     if (defaultCost === -1 && !scanner.atEnd() && !NUMBER_STARTS.includes(scanner.peek())) {
-      this.batch.flush();
-      const before = model.termCount;
       this.keywords.read(scope, isShared);
-      for (let term = before; term < model.termCount; term++) this.markTerm(offset);
+      ledger.markUpTo(model.termCount, offset);
       return;
     }
 
-    this.markTerm(offset);
+    ledger.mark(offset);
     const count = scanner.integer('a number of tuples', -MAX_COUNT, MAX_COUNT);
     if (-count > shared.length) {
       throw scanner.error(
@@ -109,20 +112,19 @@ class WcspReader {
     // Most tables list a good share of their tuples, and go straight into place.
     const cells = cellsOf(scope, this.sizes);
     if (!isShared && count >= 0 && cells <= 16 + 2 * Math.min(count, scanner.room)) {
-      this.readDense(scope, cells, defaultCost, count);
+      model.table(scope, this.readDense(scope, cells, defaultCost, count));
       return;
     }
-    this.batch.flush();
     let table = count < 0 ? shared[-count - 1] : this.readExceptions(scope, defaultCost, count);
-    if (isShared) {
-      if (!('shape' in table))
-        table = model.sharedTable(
-          scope.map((variable) => this.sizes[variable]),
-          table,
-        );
-      shared.push(table);
-    }
+    if (isShared) shared.push((table = 'shape' in table ? table : this.share(scope, table)));
     model.table(scope, table);
+  }
+
+  private share(scope: readonly number[], table: IndexedExceptions): SharedTable {
+    return this.model.sharedTable(
+      scope.map((variable) => this.sizes[variable]),
+      table,
+    );
   }
 
   private readDense(
@@ -130,29 +132,23 @@ class WcspReader {
     cells: number,
     defaultCost: number,
     count: number,
-  ): void {
-    const { scanner, batch } = this;
-    batch.start(scope);
-    batch.costs.reserve(cells);
-    const start = batch.costs.length;
-    const table = batch.costs.items.fill(defaultCost, start, (batch.costs.length += cells));
+  ): Float64Array {
+    const { scanner } = this;
+    const table = this.costs.first(cells);
+    for (let cell = 0; cell < cells; cell++) table[cell] = defaultCost;
     const { position } = scanner;
-    if (this.fillQuickly(table, start, scope, count)) return;
+    if (this.fillQuickly(table, scope, count)) return table;
     scanner.position = position;
     for (let index = 0; index < count; index++) {
       let cell = 0;
       for (const variable of scope) cell = cell * this.sizes[variable] + this.readValue(variable);
-      table[start + cell] = this.readCost('a cost');
+      table[cell] = this.readCost('a cost');
     }
+    return table;
   }
 
   /** False, with some tuples in place, at any number that is not small, whole and in range. */
-  private fillQuickly(
-    table: Float64Array,
-    start: number,
-    scope: readonly number[],
-    count: number,
-  ): boolean {
+  private fillQuickly(table: Float64Array, scope: readonly number[], count: number): boolean {
     const { scanner, sizes, upperBound } = this;
     const length = count * (scope.length + 1);
     if (length > scanner.room) return false;
@@ -166,7 +162,7 @@ class WcspReader {
         if (numbers[at] >= size) return false;
         cell = cell * size + numbers[at];
       }
-      table[start + cell] = numbers[at] < upperBound ? numbers[at] : Infinity;
+      table[cell] = numbers[at] < upperBound ? numbers[at] : Infinity;
     }
     return true;
   }
@@ -191,7 +187,7 @@ class WcspReader {
 
   private readCost(what: string): number {
     const { scanner } = this;
-    const cost = scanner.number(what);
+    const cost = scanner.whole(what);
     if (Math.abs(cost) <= Number.MAX_SAFE_INTEGER) return cost < this.upperBound ? cost : Infinity;
     // Past 2^53, doubles cannot tell a cost from the bound just above it.
     if (scanner.exact().compare(this.exactUpperBound) >= 0) return Infinity;

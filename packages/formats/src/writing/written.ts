@@ -1,4 +1,4 @@
-import { Rational, type Domain, type Instance, type Relation } from '@vcsp/core';
+import { ModelError, Rational, type Domain, type Instance, type Relation } from '@vcsp/core';
 
 export interface WrittenModel {
   /** Ends with a line break. */
@@ -10,6 +10,16 @@ export interface WrittenModel {
 }
 
 export const SAME_OPTIMUM: Relation = { offset: new Rational(0n), scale: new Rational(1n) };
+
+/** Engines throw a `RangeError` for a string, or an array or a map of its parts, that is too long. */
+export function withinOneString<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new ModelError('size', 'the model is too large to write: its text must fit in 512 MiB');
+  }
+}
 
 /** For a format that calls variables and values by their positions. */
 export function lostNames({ variables }: Instance): string[] {
