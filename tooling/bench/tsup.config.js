@@ -10,6 +10,8 @@ const names = [
   'matching-runner',
   'oracle-runner',
   'timetable-runner',
+  'reading',
+  'reading-runner',
 ];
 
 export default {
