@@ -1,5 +1,8 @@
 type Storage = Uint8Array | Int32Array | Float64Array;
 
+/** Room that is never written costs little, and room that runs out costs a copy. */
+const SPARE = 1.5;
+
 /** A typed array that grows by doubling. Write to `items` directly after `reserve`. */
 export class GrowableArray<T extends Storage> {
   items: T;
@@ -12,6 +15,13 @@ export class GrowableArray<T extends Storage> {
   /** Makes room for `extra` more entries. */
   reserve(extra: number): void {
     if (this.length + extra > this.items.length) this.grow(this.length + extra);
+  }
+
+  /** Makes room for `factor` times the entries so far and some to spare, but for no more than `most` others. */
+  expectGrowth(factor: number, most: number): void {
+    const { length } = this;
+    if (length * factor > this.items.length)
+      this.reserve(Math.ceil(Math.min(most, length * (SPARE * factor - 1))));
   }
 
   push(value: number): void {

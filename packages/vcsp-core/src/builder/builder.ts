@@ -216,6 +216,14 @@ export class ModelBuilder {
     });
   }
 
+  /**
+   * A hint that the terms will come to take about `factor` times the room that they do now, but no more
+   * than `most` further numbers of any one kind. It saves copying them as they grow.
+   */
+  expectGrowth(factor: number, most: number): void {
+    this.draft.expectGrowth(factor, most);
+  }
+
   /** The model so far. The builder can go on, and does not change instances it has built. */
   build(): Instance {
     return finish(this.draft, this.options);

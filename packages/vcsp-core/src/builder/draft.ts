@@ -5,6 +5,7 @@ import { GrowableArray } from '../growable-array';
 import { MODEL_LIMITS } from '../limits';
 import type { CostNetwork } from '../terms/network';
 import { VariableTable } from '../variables/variables';
+import { Denominators } from './denominators';
 import { FunctionPool } from './function-pool';
 import { narrowTable } from './tables';
 
@@ -20,7 +21,7 @@ export class Draft {
   private readonly scopes = new GrowableArray(Int32Array);
   /** By term: the weight's positive numerator, and its denominator, `IRRATIONAL` or `OVERSIZED`. */
   private readonly weights = new GrowableArray(Float64Array);
-  readonly weightDenominators = new GrowableArray(Float64Array);
+  readonly weightDenominators = new Denominators();
   private readonly scaledWeight = new ScaledCosts('minimise');
   /** The weight that `scaledWeight` holds. */
   private latestWeight?: Cost;
@@ -36,11 +37,25 @@ export class Draft {
   }
 
   reserve(terms: number, arity: number): void {
-    for (const list of [this.fns, this.scopeStarts, this.weights, this.weightDenominators]) {
-      list.reserve(terms);
-    }
+    const byTerm = [this.fns, this.scopeStarts, this.weights];
+    for (const list of byTerm) list.reserve(terms);
     this.scopes.reserve(terms * arity);
-    this.capacity = Math.min(this.fns.items.length, this.scopeStarts.items.length - 1);
+    this.capacity =
+      this.termCount + Math.min(...byTerm.map(({ items, length }) => items.length - length));
+  }
+
+  /** See `ModelBuilder.expectGrowth`. */
+  expectGrowth(factor: number, most: number): void {
+    const { fns, scopeStarts, scopes, weights, weightDenominators, pool } = this;
+    for (const list of [
+      fns,
+      scopeStarts,
+      scopes,
+      weights,
+      weightDenominators.rest,
+      ...pool.lists(),
+    ])
+      list.expectGrowth(factor, most);
   }
 
   /** Like `addTerm`, but first drops repeated variables, and single-valued ones from wide scopes. */
@@ -90,7 +105,7 @@ export class Draft {
       this.reserve(1, arity);
     this.fns.items[this.fns.length++] = fn;
     this.weights.items[this.weights.length++] = Math.abs(numerator) || 1;
-    this.weightDenominators.items[this.weightDenominators.length++] = denominator;
+    this.weightDenominators.push(denominator);
     const { items, length } = scopes;
     for (let place = 0; place < arity; place++) items[length + place] = scope[place];
     this.scopeStarts.items[this.scopeStarts.length++] = scopes.length = length + arity;
@@ -104,11 +119,12 @@ export class Draft {
   }
 
   hasIrrationalCosts(): boolean {
-    const denominators = this.pool.denominators.items;
-    return (
-      this.weightDenominators.view().includes(IRRATIONAL) ||
-      this.fns.view().some((fn) => denominators[fn] === IRRATIONAL)
-    );
+    const { weightDenominators, pool, fns } = this;
+    for (let term = 0; term < fns.length; term++) {
+      if (weightDenominators.at(term) === IRRATIONAL) return true;
+      if (pool.denominators.at(fns.items[term]) === IRRATIONAL) return true;
+    }
+    return false;
   }
 
   /** The terms so far. Its weights are only numerators, so it is not yet a true cost network. */

@@ -4,6 +4,7 @@ import { GrowableArray } from '../growable-array';
 import { MODEL_LIMITS } from '../limits';
 import type { CostFunctions } from '../terms/network';
 import { costsOf, keysOf } from '../terms/term';
+import { Denominators } from './denominators';
 
 /** Remembers this many recent functions by hash; a collision only costs a second copy. */
 const RECENT = 2 ** 14;
@@ -11,7 +12,7 @@ const RECENT = 2 ** 14;
 /** Stores functions in flat arrays, each over its own denominator. Equal functions become one. */
 export class FunctionPool {
   /** By function: a whole number, `IRRATIONAL` or `OVERSIZED`. */
-  readonly denominators = new GrowableArray(Float64Array);
+  readonly denominators = new Denominators();
   /** By function: the largest magnitude among its finite stored costs. */
   readonly magnitudes = new GrowableArray(Float64Array);
   private readonly kinds = new GrowableArray(Uint8Array);
@@ -19,8 +20,10 @@ export class FunctionPool {
   private readonly costs = new GrowableArray(Float64Array);
   private readonly keyStarts = new GrowableArray(Int32Array);
   private readonly keys = new GrowableArray(Int32Array);
-  /** By hash: a function + 1. */
-  private readonly recent = new Int32Array(RECENT);
+  /** In pairs, by hash: a function + 1, and its whole hash. */
+  private readonly recent = new Int32Array(2 * RECENT);
+  /** How many functions the arrays by function can hold. */
+  private capacity = 0;
   /** Recent results of `multiplied`, by twice the function, plus 1 for the factor −1. */
   private readonly multiples = new Map<number, number>();
   private cachedView?: CostFunctions;
@@ -41,22 +44,53 @@ export class FunctionPool {
     denominator: number,
     length = costs.length,
   ): number {
-    if (this.costs.length + length > MODEL_LIMITS.costs) {
-      throw new ModelError('size', `more than ${MODEL_LIMITS.costs} costs in all`);
-    }
-    // The function is written past the end first, and kept only if it is new.
     const fn = this.kinds.length;
-    const slot = (kind + this.writeKeys(keys) + this.writeCosts(costs, length)) & (RECENT - 1);
-    const known = this.recent[slot] - 1;
-    if (known >= 0 && this.matches(known, kind, denominator, keys.length, length)) return known;
+    const costEnd = this.costs.length + length;
+    const keyEnd = this.keys.length + keys.length;
+    if (
+      fn >= this.capacity ||
+      costEnd > this.costs.items.length ||
+      keyEnd > this.keys.items.length ||
+      costEnd > MODEL_LIMITS.costs
+    )
+      this.reserve(1, keys.length, length);
+    // The function is written past the end first, and kept only if it is new.
+    const hash = mix(kind + this.writeKeys(keys), this.writeCosts(costs, length));
+    const slot = 2 * (hash & (RECENT - 1));
+    const { recent } = this;
+    const known = recent[slot] - 1;
+    if (
+      known >= 0 &&
+      recent[slot + 1] === hash &&
+      this.matches(known, kind, denominator, keys.length, length)
+    )
+      return known;
 
-    this.keyStarts.push((this.keys.length += keys.length));
-    this.costStarts.push((this.costs.length += length));
-    this.kinds.push(kind);
+    this.keyStarts.items[this.keyStarts.length++] = this.keys.length = keyEnd;
+    this.costStarts.items[this.costStarts.length++] = this.costs.length = costEnd;
+    this.kinds.items[this.kinds.length++] = kind;
     this.denominators.push(denominator);
     this.magnitudes.length++;
-    this.recent[slot] = fn + 1;
+    recent[slot] = fn + 1;
+    recent[slot + 1] = hash;
     return fn;
+  }
+
+  /** All that grows with the functions. */
+  lists(): GrowableArray<Uint8Array | Int32Array | Float64Array>[] {
+    const { kinds, magnitudes, denominators, costStarts, costs, keyStarts, keys } = this;
+    return [kinds, magnitudes, denominators.rest, costStarts, costs, keyStarts, keys];
+  }
+
+  reserve(functions: number, keys: number, costs: number): void {
+    if (this.costs.length + costs > MODEL_LIMITS.costs)
+      throw new ModelError('size', `more than ${MODEL_LIMITS.costs} costs in all`);
+    const byFunction = [this.kinds, this.magnitudes, this.costStarts, this.keyStarts];
+    for (const list of byFunction) list.reserve(functions);
+    this.keys.reserve(keys);
+    this.costs.reserve(costs);
+    this.capacity =
+      this.kinds.length + Math.min(...byFunction.map(({ items, length }) => items.length - length));
   }
 
   /** The same function with each finite cost multiplied by 0 or −1. */
@@ -68,7 +102,7 @@ export class FunctionPool {
     const costs = costsOf(functions, fn).map((cost) =>
       cost === Infinity ? cost : factor * cost + 0,
     );
-    const denominator = factor === 0 ? 1 : this.denominators.items[fn];
+    const denominator = factor === 0 ? 1 : this.denominators.at(fn);
     const result = this.add(functions.kind[fn], keysOf(functions, fn, arity), costs, denominator);
     if (this.multiples.size >= RECENT) this.multiples.clear();
     this.multiples.set(key, result);
@@ -94,7 +128,6 @@ export class FunctionPool {
 
   /** Returns a hash. */
   private writeKeys(keys: ArrayLike<number>): number {
-    this.keys.reserve(keys.length);
     const { items, length: start } = this.keys;
     let hash = 0;
     for (let index = 0; index < keys.length; index++)
@@ -104,8 +137,6 @@ export class FunctionPool {
 
   /** Writes the magnitude too. Returns a hash. */
   private writeCosts(costs: Float64Array, length: number): number {
-    this.costs.reserve(length);
-    this.magnitudes.reserve(1);
     const { items, length: start } = this.costs;
     let hash = 0;
     let least = 0;
@@ -114,7 +145,7 @@ export class FunctionPool {
       const cost = (items[start + index] = costs[index]);
       if (cost < least) least = cost;
       if (cost > most && cost !== Infinity) most = cost;
-      hash = mix(hash, cost === Infinity ? -1 : cost * 1021);
+      hash = (Math.imul(hash, 31) + (cost === Infinity ? -1 : (cost * 1021) | 0)) | 0;
     }
     this.magnitudes.items[this.magnitudes.length] = Math.max(most, -least);
     return hash;
@@ -130,7 +161,7 @@ export class FunctionPool {
   ): boolean {
     return (
       this.kinds.items[fn] === kind &&
-      this.denominators.items[fn] === denominator &&
+      this.denominators.at(fn) === denominator &&
       repeats(this.keys, this.keyStarts.items, fn, keyCount) &&
       repeats(this.costs, this.costStarts.items, fn, costCount)
     );

@@ -47,29 +47,37 @@ function isRound({ network, unit }: Scaled, precision: number): boolean {
 function scaleExactly(draft: Draft): Scaled | number {
   const network = draft.view();
   const { count, fn, weight: numerators } = network.terms;
-  const weightDenominators = draft.weightDenominators.items;
-  const denominators = draft.pool.denominators.items;
+  const { weightDenominators } = draft;
+  const { denominators } = draft.pool;
   const magnitudes = draft.pool.magnitudes.items;
 
   let common = 1;
   for (let term = 0; term < count; term++) {
-    if (weightDenominators[term] < 1 || denominators[fn[term]] < 1) return term;
-    const own = weightDenominators[term] * denominators[fn[term]];
+    if (weightDenominators.at(term) < 1 || denominators.at(fn[term]) < 1) return term;
+    const own = weightDenominators.at(term) * denominators.at(fn[term]);
     if (own > Number.MAX_SAFE_INTEGER) return term;
-    if (own === 1 || common % own === 0) continue;
+    if (own === 1 || own === common || common % own === 0) continue;
     const needed = own / greatestCommonDivisor(numerators[term], own);
     common *= needed / greatestCommonDivisor(common, needed);
     if (common > Number.MAX_SAFE_INTEGER) return term;
   }
 
-  const weight = new Float64Array(count);
+  // The numerators serve as the weights until one differs.
+  let weight = numerators;
   let reach = 0;
   for (let term = 0; term < count; term++) {
-    const own = weightDenominators[term] * denominators[fn[term]];
-    const shared = own === 1 ? 1 : greatestCommonDivisor(common, own);
+    const own = weightDenominators.at(term) * denominators.at(fn[term]);
     const magnitude = magnitudes[fn[term]];
-    weight[term] = magnitude === 0 ? 1 : (numerators[term] / (own / shared)) * (common / shared);
-    reach += weight[term] * magnitude;
+    let scaled = magnitude === 0 ? 1 : numerators[term];
+    if (magnitude > 0 && own !== common) {
+      const shared = greatestCommonDivisor(common, own);
+      scaled = (scaled / (own / shared)) * (common / shared);
+    }
+    if (scaled !== weight[term]) {
+      if (weight === numerators) weight = numerators.slice();
+      weight[term] = scaled;
+    }
+    reach += scaled * magnitude;
     if (reach > Number.MAX_SAFE_INTEGER) return term;
   }
   return {

@@ -144,7 +144,7 @@ export function narrowTable(
   const arity = target.length;
   const keys = keysOf(functions, fn, arity);
   const costs = costsOf(functions, fn);
-  const denominator = pool.denominators.items[fn];
+  const denominator = pool.denominators.at(fn);
   const tuple = new Int32Array(shape.length);
 
   if (functions.kind[fn] === FunctionKind.Difference) {

@@ -41,8 +41,8 @@ function realNetwork(draft: Draft, scale: number): CostNetwork {
   const network = draft.view();
   const { fn, weight: numerators } = network.terms;
   const weight = numerators.map((numerator, term) => {
-    const weightDenominator = Math.max(1, draft.weightDenominators.items[term]);
-    const denominator = Math.max(1, draft.pool.denominators.items[fn[term]]);
+    const weightDenominator = Math.max(1, draft.weightDenominators.at(term));
+    const denominator = Math.max(1, draft.pool.denominators.at(fn[term]));
     return (numerator * scale) / (weightDenominator * denominator);
   });
   return { ...network, terms: { ...network.terms, weight } };
@@ -237,8 +237,8 @@ class Rounding {
     const { draft, scale } = this;
     const { fn, weight } = this.real.terms;
     if (draft.pool.magnitudes.items[fn[term]] === 0) return true;
-    const denominator = draft.pool.denominators.items[fn[term]];
-    const weightDenominator = draft.weightDenominators.items[term];
+    const denominator = draft.pool.denominators.at(fn[term]);
+    const weightDenominator = draft.weightDenominators.at(term);
     return (
       denominator >= 1 &&
       weightDenominator >= 1 &&
