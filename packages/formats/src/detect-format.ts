@@ -50,11 +50,11 @@ function beginsAsCfn(tokens: Tokens): boolean {
 
 /** A `.wcsp` file may have any name as its first word, even `c` or `p`. */
 function byFirstLine(scanner: Scanner, word: string): ModelFormat {
-  while (word === 'c') {
+  const hasComments = /^c$/i.test(word);
+  while (/^c$/i.test(word)) {
     scanner.skipLine();
     word = scanner.atEnd() ? '' : scanner.word('');
   }
-  const hasComments = scanner.lineAt(scanner.start) > 1;
   const words = [word];
   while (!scanner.atEndOfLine() && words.length < 1000) words.push(scanner.word(''));
   const line = words.join(' ').toLowerCase();

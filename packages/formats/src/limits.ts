@@ -6,8 +6,10 @@ export const FILE_LIMITS = {
   unpacked: { free: 2 ** 26, perByte: 200 },
   /** Of arrays and objects in JSON. */
   nesting: 64,
-  /** Variables or nodes that a count declares. Those that nothing uses take no room in a file. */
+  /** Variables, nodes, or values of one variable. Those that nothing uses take no room in a file. */
   declared: { free: 2 ** 20, perByte: 1 },
+  /** The values of all variables together. */
+  values: { free: 2 ** 24, perByte: 16 },
   /** The costs and pairs that keywords and differences stand for. */
   implied: { free: 2 ** 25, perByte: 64 },
   /** Of a graph, where its file is long enough. */

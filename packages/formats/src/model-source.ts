@@ -1,6 +1,7 @@
-import { GrowableArray, MODEL_LIMITS, ModelError, type Instance } from '@vcsp/core';
+import { MODEL_LIMITS, ModelError, type Instance } from '@vcsp/core';
 import type { Scanner } from './input/scanner';
 import type { ReadOptions } from './input/source';
+import { Ledger } from './ledger';
 import { allowance, FILE_LIMITS } from './limits';
 
 export interface ModelReadOptions extends ReadOptions {
@@ -19,52 +20,6 @@ export interface FileInstance extends Instance {
 /** So many implied numbers are worked out before it is known whether the whole file keeps to its limit. */
 const TRUSTED = 2 ** 20;
 
-/** A cell of a table that is worked out takes as long as so many other implied numbers. */
-export const TABULATED_COST = 8;
-
-/** What a reader notes about the terms that it adds. */
-export class Ledger {
-  /** By term: the offset of its text. */
-  readonly offsets = new GrowableArray(Int32Array);
-  private implied = 0;
-
-  constructor(
-    private readonly scanner: Scanner,
-    private readonly trusted: number,
-  ) {}
-
-  /** Whether `affords` has said no, so that the file must be read again. */
-  get hasGaps(): boolean {
-    return this.implied > this.trusted;
-  }
-
-  /** Call it before each term is added. */
-  mark(offset: number): void {
-    const { offsets } = this;
-    if (offsets.length === offsets.items.length) offsets.reserve(1);
-    offsets.items[offsets.length++] = offset;
-  }
-
-  /** Gives the offset to those of the model's terms that have none yet. */
-  markUpTo(termCount: number, offset: number): void {
-    while (this.offsets.length < termCount) this.mark(offset);
-  }
-
-  /**
-   * Call it before working out numbers that the file does not list, and leave them out if it says no.
-   *
-   * @throws ModelError once the file implies too many.
-   */
-  affords(numbers: number): boolean {
-    const most = allowance(FILE_LIMITS.implied, this.scanner.bytes.length);
-    if ((this.implied += numbers) <= most) return !this.hasGaps;
-    throw new ModelError(
-      'size',
-      `the functions up to here stand for over ${most} numbers, the most for a file of this length`,
-    );
-  }
-}
-
 /**
  * Runs a reader, and turns the builder's errors into errors at the line of the term at fault. A file
  * that implies much is read twice, first without that work, so that too much is refused at once.
@@ -74,12 +29,12 @@ export function readTerms(
   read: (ledger: Ledger) => { build(): Instance },
   place: Pick<Scanner, 'error'> = scanner,
 ): FileInstance {
-  let ledger = new Ledger(scanner, TRUSTED);
+  let ledger = new Ledger(scanner.bytes.length, TRUSTED);
   try {
     let model = read(ledger);
     if (ledger.hasGaps) {
       scanner.position = 0;
-      model = read((ledger = new Ledger(scanner, Infinity)));
+      model = read((ledger = new Ledger(scanner.bytes.length, Infinity)));
     }
     const offsets = ledger.offsets.view();
     return {
@@ -95,9 +50,15 @@ export function readTerms(
 }
 
 /** The sizes of `count` domains, each read by `readSize`. */
-export function readSizes(scanner: Scanner, count: number, readSize: () => number): Int32Array {
+export function readSizes(
+  scanner: Scanner,
+  ledger: Ledger,
+  count: number,
+  readSize: () => number,
+): Int32Array {
   const sizes = new Int32Array(Math.min(count, scanner.room));
-  for (let variable = 0; variable < count; variable++) sizes[variable] = readSize();
+  for (let variable = 0; variable < count; variable++)
+    ledger.declare((sizes[variable] = readSize()));
   return sizes;
 }
 

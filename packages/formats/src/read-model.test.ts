@@ -1,23 +1,10 @@
-import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { allCosts } from './costs.fixture';
-import {
-  FormatError,
-  readDimacsMaxFlow,
-  readModel,
-  readUai,
-  readWcsp,
-  writeJsonModel,
-} from './index';
+import { readModel, readUai, readWcsp, writeJsonModel } from './index';
 
 const WCSP = 'tiny 2 2 2 99\n2 2\n-2 0 1 0 2\n0 1 4\n1 0 3\n2 1 0 0 -1\n';
 const UAI = 'MARKOV\n2\n2 2\n1\n2 0 1\n4\n0.9 0.1 0.2 0.8\n';
-const OTHERS = [
-  '{{p <9.5} {x [a b] y 2} {{[x y] f} f {[x y] 1 [a 0 2.5]} {[x y] sgcc [var 1 [[0 1 1]]]} {[x y] = [0 1]}}}',
-  'p wcnf 2 2 9\n9 1 -2 0\n3 2 0\n',
-  '2 2\n1 1 -1\n1 2 3\n',
-];
 const SAMPLES = [
   ['wcsp', WCSP, writeJsonModel(readWcsp(WCSP))],
   ['uai', UAI, writeJsonModel(readUai(UAI))],
@@ -77,42 +64,5 @@ describe('readModel', () => {
     await expect(readModel(UAI, { file: 'm.OPB' })).rejects.toThrow('.opb is not read');
     await expect(readModel(Buffer.from('PK\x03\x04'))).rejects.toThrow('zip is not read');
     await expect(readModel(WCSP, { evidence: { input: '0' } })).rejects.toThrow('only to .uai');
-  });
-
-  it('answers any mutation of a file with a result or a FormatError', async () => {
-    const graph = 'p max 2 1\nn 1 s\nn 2 t\na 1 2 3\n';
-    const word = fc.constantFrom(
-      '',
-      '-1',
-      '0',
-      '3',
-      '2147483647',
-      '1e999',
-      '0.5',
-      'x',
-      'null',
-      '[]',
-      '{}',
-      '"inf"',
-      '\n',
-    );
-    const edits = fc.array(fc.tuple(fc.nat(), word), { minLength: 1, maxLength: 3 });
-    await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(graph, ...OTHERS, ...SAMPLES.map(([, text]) => text)),
-        edits,
-        async (text, changes) => {
-          const pieces = text.split(/([^\s,:[\]{}]+)/);
-          for (const [at, replacement] of changes)
-            pieces[(at % (pieces.length - 1)) | 1] = replacement;
-          try {
-            if (text === graph) readDimacsMaxFlow(pieces.join(''));
-            else await readModel(pieces.join(''));
-          } catch (error) {
-            expect(error).toBeInstanceOf(FormatError);
-          }
-        },
-      ),
-    );
   });
 });

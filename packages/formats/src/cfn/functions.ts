@@ -3,6 +3,7 @@ import { GrowableArray } from '@vcsp/core';
 import { excerpt } from '../errors';
 import type { Parameters } from '../keywords/parameters';
 import { readerOf, type AddTerms } from '../keywords/read';
+import { FIRST_ESTIMATE } from '../ledger';
 import { checkArity } from '../model-source';
 import type { CostStore } from './costs';
 import { isNumber, Token, type Tokens } from './tokens';
@@ -44,7 +45,16 @@ export class CfnFunctions {
   ) {
     this.parameters = parametersOf(tokens, store);
     tokens.open('the functions');
-    for (; !tokens.closes(); this.count++) this.readFunction();
+    const { scanner } = tokens;
+    const first = scanner.position;
+    for (let estimateAt = FIRST_ESTIMATE; !tokens.closes(); this.count++) {
+      this.readFunction();
+      const read = scanner.position - first;
+      if (read < estimateAt) continue;
+      estimateAt = Math.min(scanner.bytes.length, 2 * read);
+      for (const list of [this.records, this.scopes, this.tuples, store.costs])
+        list.expectGrowth((scanner.bytes.length - first) / read, scanner.room);
+    }
     this.startRecord();
   }
 

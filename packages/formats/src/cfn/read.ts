@@ -1,9 +1,10 @@
 /** The `.cfn` format of toulbar2: JSON or a relaxed form of it, with names and decimal costs. */
-import { ModelBuilder, type IndexedExceptions, type SharedTable, type Weighted } from '@vcsp/core';
+import type { IndexedExceptions, ModelBuilder, SharedTable, Weighted } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';
-import { readTerms, type FileInstance, type Ledger, type ModelReadOptions } from '../model-source';
+import type { Ledger } from '../ledger';
+import { readTerms, type FileInstance, type ModelReadOptions } from '../model-source';
 import { ReusedCosts, ReusedScopes } from '../reused';
 import { CostStore, readObjective } from './costs';
 import { CfnFunctions, Field, Kind } from './functions';
@@ -32,9 +33,9 @@ export function readCfn(input: Input, { file, precision }: ModelReadOptions = {}
 
     const { limit, sign, decimals } = objective;
     const sense = sign < 0 ? 'maximise' : 'minimise';
-    const model = new ModelBuilder({ name, precision, limit, sense });
+    const model = ledger.startModel({ name, precision, limit, sense });
     tokens.tag('variables');
-    const variables = new CfnVariables(tokens, model);
+    const variables = new CfnVariables(tokens, model, ledger);
     const store = new CostStore(tokens, objective);
     tokens.tag('functions');
     const functions = new CfnFunctions(tokens, variables, store);

@@ -1,6 +1,7 @@
 import { range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
+import type { Ledger } from '../ledger';
 import { isNumber, Token, type Tokens } from './tokens';
 
 const MAX_SIZE = 2 ** 31 - 1;
@@ -17,6 +18,7 @@ export class CfnVariables {
   constructor(
     private readonly tokens: Tokens,
     private readonly model: ModelBuilder,
+    private readonly ledger: Ledger,
   ) {
     this.domainByText = new ByteCache(tokens.bytes);
     this.variableByText = new ByteCache(tokens.bytes);
@@ -66,6 +68,7 @@ export class CfnVariables {
     const values = id < 0 ? this.readValues() : distinct[id];
     const { domain } = this.model.variable(name ?? String(domains.length), values);
     if (id < 0) domainByText.set(from, to, distinct.push(domain) - 1);
+    this.ledger.declare(domain.size);
     domains.push(domain);
   }
 

@@ -20,6 +20,8 @@ const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 const UNASSIGNED = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 /** The bytes by which UTF-16 without a mark is known. */
 const SAMPLE = 1024;
+/** Words of four bytes that are checked together. */
+const BLOCK = 64;
 
 export function decodeText(input: Input): DecodedText {
   const bytes = toUtf8(input);
@@ -55,20 +57,30 @@ function checkUtf8(bytes: Uint8Array, isMarked: boolean): DecodedText {
   return { bytes: fromWindows1252(bytes), isPlain: false, guess: { offset, isDoubtful } };
 }
 
-/** How many bytes from 1 to 127 the text begins with. Looks at sixteen at a time. */
+/** How many bytes from 1 to 127 the text begins with. Looks at four at a time. */
 function plainLength(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = 0;
-  for (const last = bytes.length - 16; at <= last; at += 16) {
-    const a = view.getInt32(at, true);
-    const b = view.getInt32(at + 4, true);
-    const c = view.getInt32(at + 8, true);
-    const d = view.getInt32(at + 12, true);
+  const head = Math.min(bytes.length, -bytes.byteOffset & 3);
+  let at = skipPlain(bytes, 0, head);
+  if (at < head || bytes.length < 16) return skipPlain(bytes, at, bytes.length);
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset + head, (bytes.length - head) >> 2);
+  for (let word = 0; word + BLOCK <= words.length && isPlainBlock(words, word); word += BLOCK)
+    at += 4 * BLOCK;
+  return skipPlain(bytes, at, bytes.length);
+}
+
+function isPlainBlock(words: Int32Array, start: number): boolean {
+  let bits = 0;
+  for (let at = start; at < start + BLOCK; at += 2) {
+    const first = words[at];
+    const second = words[at + 1];
     // Taking 1 from a NUL sets its top bit.
-    const lowered = (a - 0x01010101) | (b - 0x01010101) | (c - 0x01010101) | (d - 0x01010101);
-    if ((a | b | c | d | lowered) & 0x80808080) break;
+    bits |= first | second | (first - 0x01010101) | (second - 0x01010101);
   }
-  while (at < bytes.length && bytes[at] > 0 && bytes[at] < 0x80) at++;
+  return (bits & 0x80808080) === 0;
+}
+
+function skipPlain(bytes: Uint8Array, at: number, end: number): number {
+  while (at < end && bytes[at] > 0 && bytes[at] < 0x80) at++;
   return at;
 }
 

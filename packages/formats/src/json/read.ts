@@ -1,8 +1,9 @@
 /** Our own model format, which `model.schema.json` describes. */
-import { ModelBuilder, type ModelOptions, type Sense } from '@vcsp/core';
+import type { ModelBuilder, ModelOptions, Sense } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
-import { readTerms, type FileInstance, type Ledger, type ModelReadOptions } from '../model-source';
+import type { Ledger } from '../ledger';
+import { readTerms, type FileInstance, type ModelReadOptions } from '../model-source';
 import { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
 import { CLOSE_ARRAY, CLOSE_OBJECT, QUOTE, SPACE } from './marks';
@@ -48,8 +49,8 @@ function readRoot(json: Cursor, ledger: Ledger, precision: number | undefined): 
   root.only(ALL_KEYS);
 
   json.scanner.start = root.start;
-  const model = new ModelBuilder(readOptions(root, precision));
-  const variables = new JsonVariables(json, model);
+  const model = ledger.startModel(readOptions(root, precision));
+  const variables = new JsonVariables(json, model, ledger);
   const variablesStart = root.seek(Key.variables, 'an array').at;
   variables.declareAll();
   const terms = new TermReader(json, model, variables, ledger);

@@ -1,6 +1,7 @@
 import { GrowableArray, range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
+import type { Ledger } from '../ledger';
 import { mostDeclared } from '../model-source';
 import type { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
@@ -33,6 +34,7 @@ export class JsonVariables {
   constructor(
     private readonly json: Cursor,
     private readonly model: ModelBuilder,
+    private readonly ledger: Ledger,
   ) {
     this.fields = new Fields(json, KEYS);
     this.rangeFields = new Fields(json, RANGE_KEYS);
@@ -112,6 +114,7 @@ export class JsonVariables {
     const sizes: number[] = [];
     for (let more = fields.seek(Key.sizes, '').openArray(); more; more = json.hasNext())
       sizes.push(json.integer());
+    for (const size of sizes) this.ledger.declare(size);
     const { first } = model.numberedVariables(sizes);
     for (let at = 0, id = 0; at < sizes.length; at++) {
       if (at === 0 || sizes[at] !== sizes[at - 1]) id = this.intern(first + at);
@@ -133,6 +136,7 @@ export class JsonVariables {
     const valuesStart = fields.seek(Key.values, 'an array or a range').at;
     let id = this.idByText.get(valuesStart, valuesEnd);
     const values = id < 0 ? this.readValues() : this.domains[id];
+    this.ledger.declare(Array.isArray(values) ? values.length : values.size, count);
     if (count === undefined) {
       this.singles.set(from, to, model.variable(name, values).index);
     } else {

@@ -1,5 +1,5 @@
 /** MaxSAT: `p cnf`, `p wcnf`, and the format of the evaluations since 2022, which has no header. */
-import { ModelBuilder, type Cost, type Rational } from '@vcsp/core';
+import type { Cost, Rational } from '@vcsp/core';
 import { END_OF_FORMULA } from '../dimacs/cnf';
 import { peekPastComments } from '../dimacs/lines';
 import { excerpt } from '../errors';
@@ -40,7 +40,7 @@ export function readMaxSat(input: Input, { file, precision }: ModelReadOptions =
     const header = readHeader(scanner);
     const { isWeighted, clauseCount, top } = header;
     const roughTop = top?.toNumber() ?? Infinity;
-    const model = new ModelBuilder({ precision, limit: top });
+    const model = ledger.startModel({ precision, limit: top });
     const clauses = new ClauseAdder(model);
     if (header.variableCount) clauses.declare(header.variableCount);
     const most = header.variableCount ?? mostDeclared(scanner);

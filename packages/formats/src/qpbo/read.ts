@@ -1,5 +1,4 @@
 /** Quadratic functions of two-valued variables, as half of a symmetric matrix. */
-import { ModelBuilder } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import {
@@ -25,7 +24,7 @@ export function readQpbo(input: Input, { file, precision }: ModelReadOptions = {
     const variableCount = checkDeclared(scanner, Math.abs(variables), 'variables');
     const entries = scanner.integer('the number of entries', -MAX_COUNT, MAX_COUNT);
     const entryCount = Math.abs(entries);
-    const model = new ModelBuilder({ precision, sense: entries < 0 ? 'maximise' : 'minimise' });
+    const model = ledger.startModel({ precision, sense: entries < 0 ? 'maximise' : 'minimise' });
     const values = variables < 0 ? [1, -1] : [0, 1];
     const products = values.flatMap((x) => values.map((y) => 2 * x * y));
     model.ordinalVariables(variableCount, values);

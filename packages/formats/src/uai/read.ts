@@ -1,5 +1,5 @@
 /** The format of the UAI inference competitions, for Markov and Bayesian networks. */
-import { GrowableArray, ModelBuilder } from '@vcsp/core';
+import { GrowableArray, type ModelBuilder } from '@vcsp/core';
 import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
@@ -64,10 +64,10 @@ function readNetwork(
     if (!UAI_HEADER.test(header))
       throw scanner.error(`expected MARKOV or BAYES, found ${excerpt(header)}`);
     const variableCount = scanner.count('the number of variables');
-    const sizes = readSizes(scanner, variableCount, () =>
+    const sizes = readSizes(scanner, ledger, variableCount, () =>
       scanner.integer('a domain size', 1, 2 ** 31 - 1),
     );
-    const model = new ModelBuilder({ precision });
+    const model = ledger.startModel({ precision });
     model.numberedVariables(sizes);
     const observed = readEvidence(evidence?.input ?? '', evidence?.file, sizes);
 

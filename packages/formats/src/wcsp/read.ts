@@ -1,21 +1,21 @@
 /** The `.wcsp` format of toulbar2: cost functions given as tables, shared or not, or by a keyword. */
 import {
   GrowableArray,
-  ModelBuilder,
   type IndexedExceptions,
   type Rational,
   type SharedTable,
+  type ModelBuilder,
 } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';
+import type { Ledger } from '../ledger';
 import {
   cellsOf,
   checkArity,
   readSizes,
   readTerms,
   type FileInstance,
-  type Ledger,
   type ModelReadOptions,
 } from '../model-source';
 import { ReusedCosts, ReusedScopes } from '../reused';
@@ -60,9 +60,9 @@ class WcspReader {
     this.functionCount = scanner.count('the number of cost functions');
     this.upperBound = scanner.number('the upper bound');
     this.exactUpperBound = scanner.exact();
-    this.model = new ModelBuilder({ name, precision, limit: this.exactUpperBound });
+    this.model = ledger.startModel({ name, precision, limit: this.exactUpperBound });
     // A negative size asks toulbar2 to store the domain as an interval; the values are the same.
-    this.sizes = readSizes(scanner, variableCount, () => {
+    this.sizes = readSizes(scanner, ledger, variableCount, () => {
       const size = Math.abs(scanner.integer('a domain size', -MAX_COUNT, MAX_COUNT));
       if (size === 0) throw scanner.error('a variable needs at least one value');
       return size;
