@@ -8,7 +8,7 @@ import { Listing } from '../terms/listing';
 import { arityOf, FunctionKind, type CostNetwork, type Terms } from '../terms/network';
 import { groupByPair, sumOverPair } from '../terms/pairs';
 import { costsOf, keysOf, tabulate } from '../terms/term';
-import { largestError, roundCost, roundSequence, roundTable } from './structure';
+import { largestError, roundCost, roundEach, roundSequence, roundTable } from './structure';
 import { roundWideTable } from './wide-tables';
 
 const FINEST_DEFAULT_PRECISION = 9;
@@ -57,6 +57,7 @@ class Rounding {
   /** By new function: the most that any use of it differs from the true costs. */
   private readonly errors: number[] = [];
   private totalError = 0;
+  private scratch = new Float64Array(0);
 
   constructor(
     private readonly draft: Draft,
@@ -66,6 +67,8 @@ class Rounding {
     this.fn = new Int32Array(this.real.terms.count).fill(-1);
     this.weight = new Float64Array(this.real.terms.count).fill(1);
     checkReach(this.real.terms, draft.pool);
+    const { count, keys, costs } = this.real.functions;
+    this.pool.reserve(count, keys.length, costs.length);
   }
 
   /**
@@ -139,25 +142,41 @@ class Rounding {
     const arity = arityOf(terms, term);
     const keys = this.keysOf(term);
     const magnitude = this.magnitudeOf(term);
-    const weigh = (cost: number): number => (cost === Infinity ? cost : terms.weight[term] * cost);
     if (
       functions.kind[old] === FunctionKind.Sparse &&
       arity === 2 &&
       keys[0] * keys[1] <= MAX_PAIR_CELLS
     ) {
       // It stays sparse unless its structure needs some default costs rounded the other way.
-      const table = tabulate(functions, old, 2).map(weigh);
+      const table = tabulate(functions, old, 2).map((cost) =>
+        cost === Infinity ? cost : terms.weight[term] * cost,
+      );
       const rounded = roundTable(table, keys[0], this.noise(magnitude));
       if (rounded.some((cost, cell) => cost !== roundCost(table[cell]))) {
         return this.round(FunctionKind.Dense, keys.subarray(0, 2), 2, table, magnitude);
       }
     }
-    const costs = costsOf(functions, old).map(weigh);
+    const costs = this.weighted(term);
     const isWide = arity > 2 && functions.kind[old] !== FunctionKind.Counting;
     return (
       (isWide ? this.roundWide(functions.kind[old], keys, arity, costs, magnitude) : undefined) ??
       this.round(functions.kind[old], keys, arity, costs, magnitude)
     );
+  }
+
+  /** The next call overwrites it. */
+  private weighted(term: number): Float64Array {
+    const { terms, functions } = this.real;
+    const start = functions.costStart[terms.fn[term]];
+    const length = functions.costEnd[terms.fn[term]] - start;
+    if (this.scratch.length !== length) this.scratch = new Float64Array(length);
+    const { scratch } = this;
+    const weight = terms.weight[term];
+    for (let at = 0; at < length; at++) {
+      const cost = functions.costs[start + at];
+      scratch[at] = cost === Infinity ? cost : weight * cost;
+    }
+    return scratch;
   }
 
   /** Only for a table that needs more than each cost rounded alone. */
@@ -197,7 +216,7 @@ class Rounding {
     } else if (kind === FunctionKind.Dense && arity === 2) {
       rounded = roundTable(costs, keys[0], noise);
     } else {
-      rounded = costs.map(roundCost);
+      rounded = roundEach(costs);
     }
     return this.store(kind, keys, costs, rounded, magnitude);
   }

@@ -11,6 +11,12 @@ export function roundCost(cost: number): number {
   return Math.sign(cost) * Math.round(Math.abs(cost)) + 0;
 }
 
+export function roundEach(costs: Float64Array): Float64Array {
+  const rounded = new Float64Array(costs.length);
+  for (let at = 0; at < costs.length; at++) rounded[at] = roundCost(costs[at]);
+  return rounded;
+}
+
 /** A second difference this small is below the precision, and may be flattened. */
 const NEGLIGIBLE = 0.25;
 /** The most that flattening may move a cost, when it is not needed to keep the structure. */
@@ -34,7 +40,7 @@ export function roundTable(table: Float64Array, rowCount: number, noise: number)
   const attempt = (flat: number): Float64Array | undefined =>
     roundByBlocks(table, columnCount, lines, flat);
   // Flattening would part costs that must stay equal to those of other tables.
-  if (hasJointLeast(table, columnCount, lines)) return attempt(noise) ?? table.map(roundCost);
+  if (hasJointLeast(table, columnCount, lines)) return attempt(noise) ?? roundEach(table);
   return roundBest(table, noise, attempt);
 }
 
@@ -56,7 +62,7 @@ function roundBest(
   attempt: (flat: number) => Float64Array | undefined,
 ): Float64Array {
   const flattened = attempt(Math.max(noise, NEGLIGIBLE));
-  if (!flattened) return costs.map(roundCost);
+  if (!flattened) return roundEach(costs);
   return largestError(costs, flattened) <= FLATTENING_ERROR
     ? flattened
     : (attempt(noise) ?? flattened);
@@ -64,7 +70,7 @@ function roundBest(
 
 /** Rebuilds the sequence from its rounded slopes, outwards from the cost nearest to zero. */
 function roundBySlopes(costs: Float64Array, flat: number): Float64Array | undefined {
-  const rounded = costs.map(roundCost);
+  const rounded = roundEach(costs);
   const start = costs.findIndex(Number.isFinite);
   const end = costs.findLastIndex(Number.isFinite) + 1;
   if (end - start < 3 || costs.subarray(start, end).includes(Infinity)) return rounded;
@@ -94,7 +100,7 @@ function roundByBlocks(
   { rows, columns }: Lines,
   flat: number,
 ): Float64Array | undefined {
-  const rounded = table.map(roundCost);
+  const rounded = roundEach(table);
   let direction = 0;
   for (let i = 1; i < rows.length; i++) {
     for (let j = 1; j < columns.length; j++) {
@@ -138,8 +144,8 @@ interface Lines {
 }
 
 function linesInMongeOrder(table: Float64Array, rowCount: number, columnCount: number): Lines {
-  const rows = Array.from({ length: rowCount }, (_, row) => row);
-  const columns = Array.from({ length: columnCount }, (_, column) => column);
+  const rows = countUpTo(rowCount);
+  const columns = countUpTo(columnCount);
   // Two rows and two columns are submodular one way round or the other, and either will do.
   const keys = table.length > 4 ? mongeKeys(table, rowCount) : undefined;
   if (keys) {
@@ -147,6 +153,12 @@ function linesInMongeOrder(table: Float64Array, rowCount: number, columnCount: n
     columns.sort((a, b) => keys.columns[a] - keys.columns[b]);
   }
   return { rows, columns };
+}
+
+function countUpTo(count: number): number[] {
+  const numbers: number[] = [];
+  while (numbers.length < count) numbers.push(numbers.length);
+  return numbers;
 }
 
 function linesInUse(table: Float64Array, rowCount: number, columnCount: number): Lines {
