@@ -235,3 +235,23 @@ describe('the builder', () => {
     expect(() => misuse(start())).toThrow(message);
   });
 });
+
+it('calls ordinal variables by their numbers from 1, and refuses a name that is then taken twice', () => {
+  const model = new ModelBuilder();
+  model.ordinalVariables(2, [1, -1]);
+  model.ordinalVariables(1, [1, -1]);
+  const { variables } = model.build();
+  expect(['0', '1', '3', '4'].map((name) => variables.indexOf(name))).toEqual([-1, 0, 2, -1]);
+  expect([variables.name(2), variables.groups.length]).toEqual(['3', 1]);
+  model.numberedVariables([2]);
+  expect(() => model.build()).toThrow('two variables are called "3"');
+});
+
+it('applies a shared difference to any pair, even of one variable twice', () => {
+  const model = new ModelBuilder();
+  model.numberedVariables([3, 3]);
+  const table = model.sharedDifference(0, 1, (difference) => 10 + difference);
+  model.table([1, 0], table).expectGrowth(50, 1000);
+  const instance = model.table([0, 0], table, { weight: 10 }).build();
+  expect(JSON.stringify(evaluate(instance, Int32Array.of(2, 0)))).toContain('"108"');
+});

@@ -117,7 +117,7 @@ export class ModelBuilder {
     return table;
   }
 
-  /** Stores a function of x − y, for `table` to apply to any two variables with the same values as these. */
+  /** Stores a function of x − y as `sharedTable` does, for any variables with the same values as these. */
   sharedDifference(
     x: VariableRef<number>,
     y: VariableRef<number>,
@@ -349,17 +349,18 @@ export class ModelBuilder {
 
   /** The next call may overwrite it. */
   private shapeOf(scope: readonly number[]): readonly number[] {
-    const sizes = this.draft.variables.sizes.items;
+    const { variables } = this.draft;
     const shape = scope.length < this.shapes.length ? this.shapes[scope.length] : scope.slice();
-    for (let place = 0; place < scope.length; place++) shape[place] = sizes[scope[place]];
+    for (let place = 0; place < scope.length; place++)
+      shape[place] = variables.sizeOf(scope[place]);
     return shape;
   }
 
   private checkShape(scope: readonly number[], shape: readonly number[]): void {
-    const sizes = this.draft.variables.sizes.items;
+    const { variables } = this.draft;
     let fits = scope.length === shape.length;
     for (let place = 0; fits && place < scope.length; place++)
-      fits = sizes[scope[place]] === shape[place];
+      fits = variables.sizeOf(scope[place]) === shape[place];
     if (fits) return;
     throw invalid(
       `a table of ${shape.join(' × ')} does not fit variables of ${this.shapeOf(scope).join(' × ')} values`,

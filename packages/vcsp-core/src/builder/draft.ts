@@ -60,8 +60,9 @@ export class Draft {
 
   /** Like `addTerm`, but first drops repeated variables, and single-valued ones from wide scopes. */
   addTable(fn: number, scope: readonly number[], weight: Cost): void {
-    const sizes = this.variables.sizes.items;
-    if (scope.length < 3 ? scope.length < 2 || scope[0] !== scope[1] : isNarrow(scope, sizes))
+    if (
+      scope.length < 3 ? scope.length < 2 || scope[0] !== scope[1] : isNarrow(scope, this.variables)
+    )
       this.addTerm(fn, scope, weight);
     else this.addNarrowed(fn, scope, weight);
   }
@@ -153,11 +154,11 @@ export function checkArity(arity: number): void {
 }
 
 /** Whether a scope is short, and has no repeat and no variable of one value. */
-function isNarrow(scope: readonly number[], sizes: Int32Array): boolean {
+function isNarrow(scope: readonly number[], variables: VariableTable): boolean {
   if (scope.length > MAX_COMPARED) return false;
   for (let place = 0; place < scope.length; place++) {
     const variable = scope[place];
-    if (sizes[variable] === 1) return false;
+    if (variables.sizeOf(variable) === 1) return false;
     for (let other = 0; other < place; other++) if (scope[other] === variable) return false;
   }
   return true;

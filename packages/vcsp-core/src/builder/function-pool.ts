@@ -142,7 +142,7 @@ export class FunctionPool {
     let least = 0;
     let most = 0;
     for (let index = 0; index < length; index++) {
-      const cost = (items[start + index] = costs[index]);
+      const cost = (items[start + index] = costs[index] + 0);
       if (cost < least) least = cost;
       if (cost > most && cost !== Infinity) most = cost;
       hash = (Math.imul(hash, 31) + (cost === Infinity ? -1 : (cost * 1021) | 0)) | 0;

@@ -41,8 +41,20 @@ export function storeDense(
   costs: ArrayLike<Cost>,
 ): number {
   const cells = cellCount(shape);
-  if (costs.length === cells) return pool.addScaled(FunctionKind.Dense, shape, scaled.read(costs));
-  throw invalid(`${costs.length} costs were given for a table of ${cells}`);
+  if (costs.length !== cells)
+    throw invalid(`${costs.length} costs were given for a table of ${cells}`);
+  return costs instanceof Float64Array && scaled.sign > 0 && areSmallAndWhole(costs)
+    ? pool.add(FunctionKind.Dense, shape, costs, 1)
+    : pool.addScaled(FunctionKind.Dense, shape, scaled.read(costs));
+}
+
+/** Or forbidden. Such costs to minimise are stored as they are. */
+function areSmallAndWhole(costs: Float64Array): boolean {
+  for (let at = 0; at < costs.length; at++) {
+    const cost = costs[at];
+    if ((cost | 0) !== cost && cost !== Infinity) return false;
+  }
+  return true;
 }
 
 export function storeTable(

@@ -17,7 +17,7 @@ const FORBIDDEN = /^\s*([+-]?)inf(inity)?\s*$/i;
 export class ScaledCosts {
   readonly values = new GrowableArray(Float64Array);
   denominator = 1;
-  private readonly sign: number;
+  readonly sign: number;
 
   /** When maximising, costs are negated, so that everything inside minimises. */
   constructor(sense: Sense) {

@@ -37,6 +37,8 @@ export class VariableTable implements Variables {
   private readonly domainByKey = new Map<string, number>();
   private readonly singles = new Map<string, number>();
   private readonly arrays = new Map<string, VariableGroup>();
+  /** The size of every variable; 0 if they differ. Spares a look at `sizes`, which may be far away. */
+  private commonSize = 0;
   private totalValues = 0;
   /** Variables often come in runs that have one domain. */
   private latest?: { readonly domain: Domain; readonly id: number };
@@ -50,6 +52,10 @@ export class VariableTable implements Variables {
     if (naming === 'single') return name;
     if (naming === 'array') return `${name}[${variable - first}]`;
     return String(naming === 'ordinal' ? variable + 1 : variable);
+  }
+
+  sizeOf(variable: number): number {
+    return this.commonSize || this.sizes.items[variable];
   }
 
   domain(variable: number): Domain {
@@ -173,7 +179,9 @@ export class VariableTable implements Variables {
 
   private append(domainId: number): void {
     this.domainIds.push(domainId);
-    this.sizes.push(this.domains[domainId].size);
+    const { size } = this.domains[domainId];
+    this.commonSize = this.count === 0 || size === this.commonSize ? size : 0;
+    this.sizes.push(size);
   }
 
   private intern(domain: Domain): number {
