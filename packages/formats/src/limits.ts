@@ -6,6 +6,8 @@ export const FILE_LIMITS = {
   unpacked: { free: 2 ** 26, perByte: 200 },
   /** Of arrays and objects in JSON. */
   nesting: 64,
+  /** The bytes of one name. */
+  name: 2 ** 20,
   /** Variables, nodes, or values of one variable. Those that nothing uses take no room in a file. */
   declared: { free: 2 ** 20, perByte: 1 },
   /** The values of all variables together. */

@@ -54,6 +54,14 @@ function read(path: string): Reading {
   return readings.sort((a, b) => a.seconds - b.seconds)[rounds >> 1];
 }
 
+/** A model takes more memory than its text, so this bounds how fast it can be read. */
+function freshMemoryRate(): number {
+  const start = process.cpuUsage();
+  const { length } = new Uint8Array(1e8).fill(1);
+  const { user, system } = process.cpuUsage(start);
+  return length / (user + system);
+}
+
 function printRow(name: string, cells: readonly string[]): void {
   console.log(name.padEnd(20) + cells.map((cell) => cell.padStart(9)).join(''));
 }
@@ -61,6 +69,7 @@ function printRow(name: string, cells: readonly string[]): void {
 console.log(
   `Node ${process.version}, ${cpus()[0].model}; seed ${seed}, median CPU time of ${rounds}`,
 );
+console.log(`Fresh memory is filled at ${freshMemoryRate().toFixed(0)} MB/s`);
 printRow('', ['MB', 'MB/s', 'peak MB', 'MB', 'MB/s', 'peak MB']);
 const folder = mkdtempSync(join(tmpdir(), 'vcsp-reading-'));
 try {

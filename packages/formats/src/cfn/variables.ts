@@ -1,6 +1,7 @@
 import { range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
+import { findValue, findVariable } from '../input/spellings';
 import type { Ledger } from '../ledger';
 import { isNumber, Token, type Tokens } from './tokens';
 
@@ -34,8 +35,8 @@ export class CfnVariables {
     const { start, position } = tokens.scanner;
     const known = index < 0 ? variableByText.get(start, position) : index;
     if (known >= 0 && known < this.sizes.length) return known;
-    const found = index < 0 && this.model.find(tokens.text());
-    if (found) return variableByText.set(start, position, found.index);
+    const found = index < 0 ? findVariable(this.model, tokens.text()) : -1;
+    if (found >= 0) return variableByText.set(start, position, found);
     throw tokens.scanner.error(`there is no variable ${excerpt(tokens.text())}`);
   }
 
@@ -47,7 +48,7 @@ export class CfnVariables {
     const isIndex = index >= 0 && index < domain.size;
     if (isIndex && domain.range) return index;
     const text = tokens.text();
-    const named = domain.positionOf(text);
+    const named = index < 0 ? findValue(domain, text) : domain.positionOf(text);
     if (isIndex && named >= 0 && named !== index)
       throw tokens.scanner.error(`${text} is the name of one value and the index of another`);
     if (isIndex || named >= 0) return isIndex ? index : named;

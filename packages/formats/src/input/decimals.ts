@@ -33,8 +33,8 @@ export class Decimals {
       else if (byte === POINT && point < 0) point = at;
       else break;
     }
-    if (at - first === (point < 0 ? 0 : 1)) return NaN;
     this.end = at;
+    if (at - first === (point < 0 ? 0 : 1)) return NaN;
     let exponent = point < 0 ? 0 : point + 1 - at;
     if ((byte | LOWER_CASE) === EXPONENT) exponent += this.readExponent();
     if (!(digits < quickBelow) || exponent < -22 || exponent > 22 || at - start > 99)

@@ -2,6 +2,7 @@ import { evaluate } from '@vcsp/core';
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { allCosts } from '../costs.fixture';
 import { readDimacsGraph, readModel, readWcsp, writeModel, WRITTEN_FORMATS } from '../index';
 import { readSample, SAMPLE_KINDS, SAMPLES } from '../samples.fixture';
 import { Decimals } from './decimals';
@@ -60,6 +61,16 @@ describe.each([
     await expect(read('\xc3\xa9', '\xe9')).rejects.toThrow(/^input:3: .* save it as UTF-8/);
     await expect(read('\x8f\xee', 'y')).rejects.toThrow(/^input:2: .* save it as UTF-8/);
   });
+});
+
+it('finds a name whose accent is written apart from its letter', async () => {
+  const text = '{{p <9} {\u00e9 [\u00f6 b]} {{[e\u0301] 0 [o\u0308 4]}}}';
+  expect(allCosts(await readModel(text))).toEqual([4, 0]);
+});
+
+it('says that an evidence file is empty', async () => {
+  const { notices } = await readModel(SAMPLES.uai, { evidence: { input: '\n' } });
+  expect(notices).toEqual([expect.stringContaining('nothing is observed')]);
 });
 
 it('names the cause where a file cannot be trusted', () => {

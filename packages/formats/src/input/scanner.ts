@@ -14,7 +14,6 @@ const ZERO = 48;
 const MINUS = 45;
 /** Up to this length, a string is made sooner by hand than by the decoder. */
 const SHORT_NAME = 12;
-const MAX_NAME = 2 ** 20;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Each reading method takes what it expects, such as "a cost", for its messages. */
@@ -86,6 +85,13 @@ export class Scanner {
     return this.atEnd() ? -1 : this.bytes[this.position];
   }
 
+  /** A quick look for one space and then a digit or a minus. False says nothing. */
+  isNumberNext(): boolean {
+    const { bytes, position } = this;
+    if (position + 1 >= bytes.length || bytes[position] !== SPACE) return false;
+    return bytes[position + 1] >= MINUS && bytes[position + 1] <= ZERO + 9;
+  }
+
   skipWord(what: string): void {
     if (this.atEnd()) throw this.endsBefore(what);
     const { bytes } = this;
@@ -119,7 +125,7 @@ export class Scanner {
       for (; at < to && bytes[at] < 0x80; at++) name += String.fromCharCode(bytes[at]);
       if (at === to) return name;
     }
-    if (to - from > MAX_NAME) throw this.error('a name is longer than 1 MiB', 'size', from);
+    if (to - from > FILE_LIMITS.name) throw this.error('a name is longer than 1 MiB', 'size', from);
     const name = decoder.decode(bytes.subarray(from, to));
     if (this.guess && name.length < to - from && !this.hasGuessedName) {
       const { offset, isDoubtful } = this.guess;

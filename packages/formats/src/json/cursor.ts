@@ -228,7 +228,9 @@ export class Cursor {
     const isWellFormed =
       isDigit(bytes[first]) && !(bytes[first] === ZERO && isDigit(bytes[first + 1]));
     const isWhole = decimals.end === bytes.length || endsNumber(bytes[decimals.end]);
-    if (!isWellFormed || !isWhole || Number.isNaN(value)) throw this.syntaxError('a number');
+    if (isWellFormed && (Number.isNaN(value) || isDigit(bytes[decimals.end])))
+      throw this.error('the number, or its exponent, has too many digits', 'range', at);
+    if (!isWellFormed || !isWhole) throw this.syntaxError('a number');
     if (!Number.isFinite(value)) throw this.error('the number is too large', 'range', at);
     this.at = decimals.end;
     return value;

@@ -80,6 +80,8 @@ function areTermsLast({ bytes }: Cursor, root: Fields): boolean {
 }
 
 function checkVersion(root: Fields): void {
+  if (root.has(Key.functions) && !root.has(Key.format) && !root.has(Key.terms))
+    throw root.error(Key.format, `expected "${FORMAT}"; in a .cfn model, "problem" comes first`);
   const format = root.optional(Key.format);
   if (format?.peek() !== QUOTE || format.string().trim().toLowerCase() !== FORMAT)
     throw root.error(Key.format, `expected "${FORMAT}"`);

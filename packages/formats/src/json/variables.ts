@@ -1,6 +1,7 @@
 import { GrowableArray, range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
+import { findValue, findVariable } from '../input/spellings';
 import type { Ledger } from '../ledger';
 import { mostDeclared } from '../model-source';
 import type { Cursor } from './cursor';
@@ -77,15 +78,15 @@ export class JsonVariables {
     if (generated >= 0) return generated;
     const single = this.singles.get(from, to);
     if (single >= 0) return single;
-    const found = this.model.find(json.text());
-    if (found) return this.singles.set(from, to, found.index);
+    const found = findVariable(this.model, json.text());
+    if (found >= 0) return this.singles.set(from, to, found);
     throw json.error(`there is no variable ${excerpt(json.text())}`, 'invalid', from - 1);
   }
 
   /** Reads a value, and returns its position. An error is at the offset `place`. */
   readValue(variable: number, place: number): number {
     const value = this.json.scalar();
-    const position = this.domainOf(variable).positionOf(value);
+    const position = findValue(this.domainOf(variable), value);
     if (position >= 0) return position;
     const shown = typeof value === 'string' ? excerpt(value) : value;
     const { name } = this.model.resolve(variable);

@@ -8,76 +8,87 @@ import {
 } from '@vcsp/core';
 import { ReusedScopes } from '../reused';
 
-/** Up to this many literals, the table of each pattern of signs is stored once. */
-const MAX_SHARED = 10;
+/** Up to this many literals, repeats are found by comparing, and each pattern of signs has one table. */
+const MAX_SHORT = 10;
 
 /** Adds clauses, each as a table with one exception. Declares variables as they are needed. */
 export class ClauseAdder {
-  /** By variable: the latest clause that has it, from 1, with the literal's sign. */
-  private readonly seenIn = new GrowableArray(Int32Array);
-  private readonly variables = new GrowableArray(Int32Array);
+  private readonly literals = new GrowableArray(Int32Array);
   private readonly scopes = new ReusedScopes();
   /** By a 1, the signs as bits, and a bit for being hard. */
   private readonly tables = Array.from(
-    { length: 4 << MAX_SHARED },
+    { length: 4 << MAX_SHORT },
     (): SharedTable | undefined => undefined,
   );
   private readonly weighted: { weight: Cost } = { weight: 1 };
   private readonly values = range(0, 1);
-  private clause = 1;
-  private alwaysHolds = false;
+  private variableCount = 0;
 
   constructor(private readonly model: ModelBuilder) {}
 
   /** Makes sure of the variables 1 to `count`. */
   declare(count: number): void {
-    const { seenIn } = this;
-    this.model.ordinalVariables(count - seenIn.length, this.values);
-    seenIn.reserve(count - seenIn.length);
-    seenIn.length = count;
+    this.model.ordinalVariables(count - this.variableCount, this.values);
+    this.variableCount = count;
   }
 
   addLiteral(literal: number): void {
-    const { seenIn, variables } = this;
-    const variable = Math.abs(literal) - 1;
-    if (variable >= seenIn.length) this.declare(variable + 1);
-    const stamp = literal < 0 ? -this.clause : this.clause;
-    const seen = seenIn.items[variable];
-    if (seen === stamp) return;
-    if (seen === -stamp) this.alwaysHolds = true;
-    seenIn.items[variable] = stamp;
-    if (variables.length === variables.items.length) variables.reserve(1);
-    variables.items[variables.length++] = variable;
+    const { literals } = this;
+    if (Math.abs(literal) > this.variableCount) this.declare(Math.abs(literal));
+    if (literals.length === literals.items.length) literals.reserve(1);
+    literals.items[literals.length++] = literal;
   }
 
   /** `Infinity` makes it hard. One that always holds is left out. */
   endClause(weight: Cost): void {
-    const { variables, weighted } = this;
-    if (!this.alwaysHolds) {
+    const { literals, weighted } = this;
+    if (this.isSimple() || this.dropRepeats()) {
       const isHard = weight === Infinity;
-      const scope = this.scopes.copy(variables.items, 0, variables.length);
+      const { items, length } = literals;
+      const scope = this.scopes.of(length);
+      for (let place = 0; place < length; place++) scope[place] = Math.abs(items[place]) - 1;
       weighted.weight = isHard ? 1 : weight;
-      this.model.table(scope, this.tableOf(scope, isHard), weighted);
+      this.model.table(scope, this.table(isHard), weighted);
     }
-    this.clause++;
-    this.alwaysHolds = false;
-    variables.length = 0;
+    literals.length = 0;
   }
 
-  private tableOf(scope: readonly number[], isHard: boolean): SharedTable | IndexedExceptions {
-    if (scope.length > MAX_SHARED) return this.exceptionOf(scope, isHard);
-    const seenIn = this.seenIn.items;
+  /** Whether the clause is short, and has no variable twice. */
+  private isSimple(): boolean {
+    const { items, length } = this.literals;
+    if (length > MAX_SHORT) return false;
+    for (let place = 1; place < length; place++) {
+      for (let other = 0; other < place; other++)
+        if (items[other] === items[place] || items[other] === -items[place]) return false;
+    }
+    return true;
+  }
+
+  /** False if the clause has a literal and its opposite. */
+  private dropRepeats(): boolean {
+    const { literals } = this;
+    const distinct = new Set(literals.view());
+    literals.length = 0;
+    for (const literal of distinct) {
+      if (distinct.has(-literal)) return false;
+      literals.push(literal);
+    }
+    return true;
+  }
+
+  private table(isHard: boolean): SharedTable | IndexedExceptions {
+    const { items, length } = this.literals;
+    if (length > MAX_SHORT) return this.exception(isHard);
     let pattern = 1;
-    for (let place = 0; place < scope.length; place++)
-      pattern = 2 * pattern + (seenIn[scope[place]] >>> 31);
-    return (this.tables[2 * pattern + Number(isHard)] ??= this.model.sharedTable(
-      Array<number>(scope.length).fill(2),
-      this.exceptionOf(scope, isHard),
+    for (let place = 0; place < length; place++) pattern = 2 * pattern + (items[place] >>> 31);
+    return (this.tables[2 * pattern + (isHard ? 1 : 0)] ??= this.model.sharedTable(
+      Array<number>(length).fill(2),
+      this.exception(isHard),
     ));
   }
 
-  private exceptionOf(scope: readonly number[], isHard: boolean): IndexedExceptions {
-    const tuples = scope.map((variable) => this.seenIn.items[variable] >>> 31);
+  private exception(isHard: boolean): IndexedExceptions {
+    const tuples = Array.from(this.literals.view(), (literal) => literal >>> 31);
     return { default: 0, tuples, costs: [isHard ? Infinity : 1] };
   }
 }

@@ -97,7 +97,7 @@ function readLiterals(
   most: number,
   needsZero: boolean,
 ): void {
-  while (hasMore(scanner)) {
+  while (scanner.isNumberNext() || hasMore(scanner)) {
     const literal = scanner.integer('a literal', -most, most);
     if (literal === 0) return;
     clauses.addLiteral(literal);

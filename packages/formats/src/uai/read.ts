@@ -70,6 +70,8 @@ function readNetwork(
     const model = ledger.startModel({ precision });
     model.numberedVariables(sizes);
     const observed = readEvidence(evidence?.input ?? '', evidence?.file, sizes);
+    if (evidence && new Scanner(evidence.input, evidence.file).atEnd())
+      scanner.remark('its evidence file is empty, so nothing is observed', 0);
 
     const { starts, variables } = readScopes(scanner, variableCount);
     const count = starts.length - 1;
