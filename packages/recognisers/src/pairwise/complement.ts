@@ -22,18 +22,27 @@ export class ComplementSearch {
    */
   run(unreached: Int32Array, reach: (choice: number, from: number) => void): void {
     const { marks, stack, variable } = this;
+    /** Once all that are left belong to one variable, its own choices need not look through them. */
+    let lone = -1;
     for (let left = unreached.length; left > 0;) {
       stack[0] = unreached[--left];
       reach(stack[0], stack[0]);
       for (let depth = 1; depth > 0 && left > 0;) {
         const p = stack[--depth];
+        if (variable[p] === lone) continue;
         markNeighbours(this.graph, p, marks);
+        let hasOthers = false;
         for (let at = left - 1; at >= 0; at--) {
           const q = unreached[at];
-          if (marks[q] === p || variable[q] === variable[p]) continue;
+          if (variable[q] === variable[p]) continue;
+          if (marks[q] === p) {
+            hasOthers = true;
+            continue;
+          }
           reach((stack[depth++] = q), p);
           unreached[at] = unreached[--left];
         }
+        if (!hasOthers) lone = variable[p];
       }
     }
   }

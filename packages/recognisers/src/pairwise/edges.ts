@@ -123,10 +123,16 @@ export class EdgeList {
     const y = this.pairs.second[pair];
     const columns = this.network.sizes[y];
     const step = byDifference ? -1 : 1;
+    // Outside a band of differences, there is no edge to look for.
+    const isBanded = byDifference && choiceCount(this.choices, y) === columns;
+    const lowest = isBanded ? costs.findIndex((cost) => cost !== this.background) : 0;
+    const highest = isBanded ? costs.findLastIndex((cost) => cost !== this.background) : 0;
+    if (lowest < 0) return;
     for (let p = start[x]; p < start[x + 1] && this.count <= this.most; p++) {
       const row = offset + (byDifference ? value[p] + columns - 1 : value[p] * columns);
-      for (let q = start[y]; q < start[y + 1]; q++)
-        this.add(p, q, weight * costs[row + step * value[q]]);
+      const first = start[y] + (isBanded ? Math.max(0, row - highest) : 0);
+      const end = isBanded ? start[y] + Math.min(columns, row - lowest + 1) : start[y + 1];
+      for (let q = first; q < end; q++) this.add(p, q, weight * costs[row + step * value[q]]);
     }
   }
 

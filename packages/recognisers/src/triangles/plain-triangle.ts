@@ -9,11 +9,14 @@ export function findPlainTriangle(
 ): number[] | 'none' | 'undecided' {
   const marks = new Int32Array(variable.length).fill(-1);
   const strangers = new Int32Array(count);
-  for (let p = 0, steps = 0; p < count; p++) {
+  for (let p = 0, others = 0, steps = 0; p < count; p++) {
+    while (others < count && variable[others] <= variable[p]) others++;
+    if (others === count || variable[others] === variable[count - 1]) break;
+    if ((steps += count - others) > maxSteps) return 'undecided';
     markNeighbours(graph, p, marks);
     let length = 0;
-    for (let q = p + 1; q < count; q++) {
-      if (marks[q] !== p && variable[q] !== variable[p]) strangers[length++] = q;
+    for (let q = others; q < count; q++) {
+      if (marks[q] !== p) strangers[length++] = q;
     }
     for (
       let at = 0;
