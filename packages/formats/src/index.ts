@@ -14,6 +14,7 @@ export { FILE_LIMITS } from './limits';
 export { readMaxSat } from './maxsat/read';
 export type { FileInstance, ModelReadOptions } from './model-source';
 export { readQpbo } from './qpbo/read';
+export { readCertificate } from './read-certificate';
 export { readModel, type AnyModelOptions } from './read-model';
 export { readLg, readUai, type UaiOptions } from './uai/read';
 export { readWcsp } from './wcsp/read';
