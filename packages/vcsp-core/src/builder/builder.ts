@@ -2,6 +2,7 @@ import type { Cost, Sense } from '../costs/cost';
 import { ScaledCosts } from '../costs/scaled-costs';
 import { invalid, ModelError, quote } from '../errors';
 import type { Instance } from '../instance';
+import { MODEL_LIMITS } from '../limits';
 import { cellCount, FunctionKind } from '../terms/network';
 import { Domain, range, type Value } from '../variables/domain';
 import type { Variable, VariableArray, VariableRef } from '../variables/handles';
@@ -221,7 +222,7 @@ export class ModelBuilder {
    * than `most` further numbers of any one kind. It saves copying them as they grow.
    */
   expectGrowth(factor: number, most: number): void {
-    this.draft.expectGrowth(factor, most);
+    this.draft.expectGrowth(factor, Math.min(most, MODEL_LIMITS.costs));
   }
 
   /** The model so far. The builder can go on, and does not change instances it has built. */
