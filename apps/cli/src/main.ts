@@ -1,0 +1,17 @@
+import { Exit } from './exit';
+import { run } from './program';
+import { warn } from './terminal';
+
+export { run };
+
+/** Ends the process as soon as the output is out, rather than when the engine's background compiler is idle. */
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader such as `head` may leave early, which is no fault of ours.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    warn(`cannot write the result: ${error.message}`);
+    process.exitCode = Exit.BadInput;
+  });
+  const code = await run(args);
+  process.stdout.write('', () => setImmediate(() => process.exit(process.exitCode ?? code)));
+}

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
+import { loadBundle } from './bundle';
+
+const { main } = loadBundle();
+
+/**
+ * Most runs end within a second, and wait on the optimising compiler. Less inlining and no peeling get the
+ * hot loops compiled sooner. This comes late, as saved code, Node's own too, is of no use under other flags.
+ */
+function tuneEngine(): void {
+  setFlagsFromString('--max-inlined-bytecode-size=60');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=120');
+  setFlagsFromString('--no-turbo-loop-peeling');
+}
+
+void main(process.argv.slice(2));
+tuneEngine();
