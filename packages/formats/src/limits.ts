@@ -3,7 +3,7 @@ export const FILE_LIMITS = {
   /** Unpacked, and as UTF-8. Offsets into a file are 32-bit. */
   bytes: 2 ** 31 - 1,
   /** What gzip or xz may have unpacked, by the bytes read so far. */
-  unpacked: { free: 2 ** 26, perByte: 200 },
+  unpacked: { free: 2 ** 25, perByte: 200 },
   /** Of arrays and objects in JSON. */
   nesting: 64,
   /** The bytes of one name. */
