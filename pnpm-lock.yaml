@@ -205,6 +205,12 @@ importers:
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../presets
+      '@vcsp/recognisers':
+        specifier: workspace:^
+        version: link:../../packages/recognisers
+      '@vcsp/reductions':
+        specifier: workspace:^
+        version: link:../../packages/reductions
       '@vcsp/solvers':
         specifier: workspace:^
         version: link:../../packages/solvers
@@ -217,6 +223,9 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   tooling/families: {}
 

@@ -19,9 +19,13 @@ function apart(filter, path) {
 
 export default [
   {
-    ...programs({ main: 'src/main.ts', vcsp: 'src/start/vcsp.ts', 'warm-up': 'src/start/warm-up.ts' }),
+    ...programs({
+      main: 'src/main.ts',
+      vcsp: 'src/start/vcsp.ts',
+      'warm-up': 'src/start/warm-up.ts',
+    }),
     clean: ['!assign.cjs', '!zip.cjs'],
-    minifyWhitespace: true,
+    minify: true,
     onSuccess: 'node dist/warm-up.cjs',
     // No other command reaches the last two. Followed, they would have all they import wrapped to load late.
     esbuildPlugins: [apart(/^\.\/assign$/, './assign.cjs'), apart(/^\.\/(assemble|write-xlsx)$/)],

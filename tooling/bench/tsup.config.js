@@ -1,23 +1,13 @@
 import { programs } from '@vcsp/presets/tsup';
+import { readdirSync } from 'node:fs';
 
-const names = [
-  'bench',
-  'corpus',
-  'proofs',
-  'blossom-runner',
-  'cut-runner',
-  'flow-runner',
-  'highs-runner',
-  'matching-runner',
-  'oracle-runner',
-  'timetable-runner',
-  'reading',
-  'reading-runner',
-];
+const runners = readdirSync('src/runners')
+  .filter((file) => file.endsWith('-runner.ts'))
+  .map((file) => [file.replace('.ts', ''), `src/runners/${file}`]);
 
 export default {
-  ...programs(names.map((name) => `src/${name}.ts`)),
-  // HiGHS loads its WebAssembly from beside its own script.
-  noExternal: [/^(?!highs$)/],
-  external: ['highs'],
+  ...programs({ bench: 'src/bench.ts', corpus: 'src/corpus.ts', ...Object.fromEntries(runners) }),
+  // HiGHS loads its WebAssembly from beside its own script, and Prettier its parsers.
+  noExternal: [/^(?!highs$|prettier$)/],
+  external: ['highs', 'prettier'],
 };

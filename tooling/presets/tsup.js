@@ -21,6 +21,8 @@ export function programs(entry) {
     noExternal: [/./],
     esbuildOptions(options) {
       options.mainFields = ['module', 'main'];
+      // One character past ASCII would double the source in memory. The licences go in a file of their own.
+      options.legalComments = 'none';
     },
   };
 }

@@ -1,7 +1,7 @@
 /** Programs that time their own building and solving, and print JSON. */
 import { join } from 'node:path';
-import { runProgram } from './processes';
-import type { Contestant, Measurement } from './scoreboard';
+import { runMetered, runProgram } from './processes';
+import type { Contestant } from './scoreboard';
 
 export type Problem = 'max-flow' | 'min-cost' | 'matching' | 'global-cut';
 
@@ -48,11 +48,7 @@ export interface PeerProgram {
 }
 
 /** It takes cubic time, so it joins only the small contests. */
-export const EDMONDS_BLOSSOM: PeerProgram = {
-  name: 'edmonds-blossom',
-  program: process.execPath,
-  args: [join(__dirname, 'blossom-runner.cjs')],
-};
+export const EDMONDS_BLOSSOM = runner('blossom-runner', 'edmonds-blossom');
 
 /** Skips, with a notice, those that do not compile here. */
 export function compilePeers(problem: Problem, folder: string): PeerProgram[] {
@@ -70,28 +66,39 @@ export function compilePeers(problem: Problem, folder: string): PeerProgram[] {
   });
 }
 
-/** Our `runner`, then the peers. */
-export function selfTimedContestants(
-  runner: string,
-  file: string,
-  peers: readonly PeerProgram[],
+/** One of our programs in `runners`. */
+export function runner(file: string, name = 'vcsp'): PeerProgram {
+  return { name, program: process.execPath, args: [join(__dirname, `${file}.cjs`)] };
+}
+
+/** `offset` is added to the optimum that it prints. */
+export function selfTimed(
+  { name, program, args = [] }: PeerProgram,
+  input: readonly string[],
   timeout: number,
-): Contestant[] {
-  const measure = (program: string, args: string[]): Measurement => {
-    const { outcome, exitCode, stdout, stderr, seconds } = runProgram(program, args, timeout);
-    if (outcome === 'timed-out') return { value: undefined, seconds };
-    if (exitCode !== 0) throw new Error(`${program} failed: ${stderr}`);
-    const printed = JSON.parse(stdout) as { value: number; seconds: number; remark?: string };
-    return { ...printed, value: String(printed.value) };
-  };
-  return [
-    {
-      name: 'vcsp',
-      run: () => measure(process.execPath, [join(__dirname, `${runner}.cjs`), file]),
+  offset = 0,
+): Contestant {
+  return {
+    name,
+    run() {
+      const { outcome, exitCode, stdout, stderr, seconds, megabytes } = runMetered(
+        program,
+        [...args, ...input],
+        timeout,
+      );
+      if (outcome === 'timed-out') return { isFinished: false, seconds, megabytes };
+      if (exitCode !== 0) throw new Error(`${program} failed: ${stderr}`);
+      const { value, ...printed } = JSON.parse(stdout) as {
+        value?: number;
+        seconds: number;
+        remark?: string;
+      };
+      return {
+        isFinished: true,
+        ...printed,
+        megabytes,
+        value: value === undefined ? undefined : String(value + offset),
+      };
     },
-    ...peers.map(({ name, program, args = [] }) => ({
-      name,
-      run: () => measure(program, [...args, file]),
-    })),
-  ];
+  };
 }

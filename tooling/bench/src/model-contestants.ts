@@ -1,19 +1,36 @@
 /** Whole processes that solve a model from a file. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runProgram, runVcsp } from './processes';
-import type { Contestant } from './scoreboard';
+import { runMetered, runProgram, VCSP } from './processes';
+import type { Contestant, Measurement } from './scoreboard';
 
-export function vcspContestant(file: string, timeout: number): Contestant {
+/** `judge` finds the optimum in what it printed, if it proved one. */
+function wholeProcess(
+  name: string,
+  [program, ...args]: readonly string[],
+  timeout: number,
+  judge: (stdout: string) => Pick<Measurement, 'value' | 'remark'> | undefined,
+): Contestant {
   return {
-    name: 'vcsp',
+    name,
     run() {
-      const { exitCode, stdout, seconds } = runVcsp(['solve', file, '--json'], timeout);
-      if (exitCode !== 0) return { value: undefined, seconds };
-      const { cost, methods } = JSON.parse(stdout) as { cost?: string; methods: string[] };
-      return { value: cost, seconds, remark: methods.join(', ') };
+      const { exitCode, stdout, seconds, megabytes } = runMetered(program, args, timeout);
+      const found = exitCode === 0 ? judge(stdout) : undefined;
+      return { isFinished: found !== undefined, seconds, megabytes, ...found };
     },
   };
+}
+
+export function vcspContestant(file: string, timeout: number): Contestant {
+  return wholeProcess(
+    'vcsp',
+    [process.execPath, VCSP, 'solve', file, '--json'],
+    timeout,
+    (stdout) => {
+      const { cost, methods } = JSON.parse(stdout) as { cost?: string; methods: string[] };
+      return { value: cost, remark: methods.join(', ') };
+    },
+  );
 }
 
 /** Its value is the sum of the last column of the sheet that it writes. */
@@ -23,32 +40,41 @@ export function assignContestant(
   output: string,
   timeout: number,
 ): Contestant {
-  return {
-    name: 'vcsp',
-    run() {
-      const args = ['assign', choices, '--options', options, '-o', output, '--force'];
-      const { exitCode, stdout, seconds } = runVcsp(args, timeout);
-      if (exitCode !== 0 || !stdout.includes('proved optimal'))
-        return { value: undefined, seconds };
-      const rows = readFileSync(output, 'utf8').trim().split('\n').slice(1);
-      const total = rows.reduce((sum, row) => sum + Number(row.split(',').at(-1)), 0);
-      return { value: String(total), seconds };
-    },
-  };
+  const args = ['assign', choices, '--options', options, '-o', output, '--force'];
+  return wholeProcess('vcsp', [process.execPath, VCSP, ...args], timeout, (stdout) => {
+    if (!stdout.includes('proved optimal')) return undefined;
+    const rows = readFileSync(output, 'utf8').trim().split('\n').slice(1);
+    return { value: String(rows.reduce((sum, row) => sum + Number(row.split(',').at(-1)), 0)) };
+  });
 }
 
-/** One phase of the command, as it times that itself. The search that follows is cut short. */
+export function bareNode(timeout: number): Contestant {
+  return wholeProcess('node -e 0', [process.execPath, '-e', '0'], timeout, () => ({}));
+}
+
+/** Some phases of the command, as it times them itself. */
 export function phaseContestant(
-  phase: 'read' | 'recognise',
-  file: string,
+  name: string,
+  args: readonly string[],
+  phases: readonly string[],
   timeout: number,
 ): Contestant {
   return {
-    name: `vcsp: ${phase}`,
+    name,
     run() {
-      const { stdout } = runVcsp(['solve', file, '--json', '--time-limit', '2'], timeout);
-      const printed = JSON.parse(stdout) as { seconds: Record<typeof phase, number> };
-      return { value: 'timed', seconds: printed.seconds[phase] };
+      const { exitCode, stdout, stderr, megabytes } = runMetered(
+        process.execPath,
+        [VCSP, ...args, '--json'],
+        timeout,
+      );
+      if (exitCode !== 0 && !args.includes('--time-limit'))
+        throw new Error(`vcsp ${args[0]} failed: ${stdout}${stderr}`);
+      const { seconds } = JSON.parse(stdout) as { seconds: Record<string, number> };
+      return {
+        isFinished: true,
+        megabytes,
+        seconds: phases.reduce((sum, phase) => sum + seconds[phase], 0),
+      };
     },
   };
 }
@@ -71,11 +97,8 @@ export function highsContestant(file: string, timeout: number): Contestant {
 }
 
 function peer(name: string, program: string, args: string[], timeout: number): Contestant {
-  return {
-    name,
-    run() {
-      const { stdout, seconds } = runProgram(program, args, timeout);
-      return { value: /^Optimum: (-?[\d.]+)/m.exec(stdout)?.[1], seconds };
-    },
-  };
+  return wholeProcess(name, [program, ...args], timeout, (stdout) => {
+    const value = /^Optimum: (-?[\d.]+)/m.exec(stdout)?.[1];
+    return value === undefined ? undefined : { value };
+  });
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const VCSP = join(__dirname, '../../../apps/cli/dist/vcsp.cjs');
+export const VCSP = join(__dirname, '../../../apps/cli/dist/vcsp.cjs');
 
 export interface Run {
   /** `missing`: the program is not installed. */
@@ -32,4 +32,28 @@ export function runProgram(program: string, args: readonly string[], timeoutSeco
 
 export function runVcsp(args: readonly string[], timeoutSeconds: number): Run {
   return runProgram(process.execPath, [VCSP, ...args], timeoutSeconds);
+}
+
+const METER = ['/usr/bin/time', '--format', '\n%M', 'timeout', '--foreground', '--signal', 'KILL'];
+let hasMeter: boolean | undefined;
+
+export function canMeasureMemory(): boolean {
+  return (hasMeter ??= runProgram(METER[0], [...METER.slice(1), '9', 'true'], 9).exitCode === 0);
+}
+
+/** Also gives the peak memory, where that can be measured. For a program that is there. */
+export function runMetered(
+  program: string,
+  args: readonly string[],
+  timeoutSeconds: number,
+): Run & { megabytes?: number } {
+  if (!canMeasureMemory()) return runProgram(program, args, timeoutSeconds);
+  const run = runProgram(
+    METER[0],
+    [...METER.slice(1), String(timeoutSeconds), program, ...args],
+    2 * timeoutSeconds,
+  );
+  const kibibytes = Number(run.stderr.trimEnd().split('\n').at(-1));
+  const outcome = run.exitCode !== 0 && run.seconds >= timeoutSeconds ? 'timed-out' : run.outcome;
+  return { ...run, outcome, megabytes: Math.round((kibibytes * 1024) / 1e6) };
 }

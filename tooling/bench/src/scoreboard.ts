@@ -1,9 +1,13 @@
-/** Runs contestants on one input, and prints how they compare. */
+/** Runs contestants on one input, and says how they compare. */
 
 export interface Measurement {
-  /** Undefined if the contestant gave no proved optimum in time. */
-  readonly value: string | undefined;
+  /** False if it gave no proved answer in time. */
+  readonly isFinished: boolean;
+  /** The optimum, if that is what it finds. */
+  readonly value?: string;
   readonly seconds: number;
+  /** The peak of the whole process. */
+  readonly megabytes?: number;
   readonly remark?: string;
 }
 
@@ -12,50 +16,57 @@ export interface Contestant {
   run(): Measurement;
 }
 
-/** A peer that is this many times slower than another is not run again. */
-const HOPELESS = 3;
+export interface Contest {
+  readonly ours: Contestant;
+  readonly others: readonly Contestant[];
+  /** Which of the others we are compared with. Default: the fastest. */
+  readonly against?: 'slowest';
+}
 
-/**
- * The first contestant is ours. Runs alternate, so that a slow spell of the machine hits everyone.
- * Returns whether we gave an optimum and every peer that gave one agrees.
- */
-export function compare(
-  title: string,
-  contestants: readonly Contestant[],
-  rounds: number,
-): boolean {
-  console.log(`\n${title}`);
+export type Entry = Measurement & { readonly name: string };
+
+export interface Row {
+  readonly ours: Entry;
+  /** The first is the one that we are compared with. */
+  readonly others: readonly Entry[];
+  /** Whether we finished, and all the optima that were found are the same. */
+  readonly isAgreed: boolean;
+}
+
+/** Another contestant runs only once if it is so many times slower than the best, or takes so many seconds. */
+const HOPELESS = { ratio: 3, seconds: 10 };
+
+/** Runs alternate, so that a slow spell of the machine hits everyone. */
+export function compare({ ours, others, against }: Contest, rounds: number): Row {
+  const contestants = [ours, ...others];
   const runs = contestants.map((contestant) => [contestant.run()]);
-  const bestPeer = Math.min(...runs.slice(1).map(([first]) => first.seconds));
+  const best = against ? Infinity : Math.min(...runs.slice(1).map(([first]) => first.seconds));
   for (let round = 1; round < rounds; round++) {
     contestants.forEach((contestant, index) => {
-      const [{ value, seconds }] = runs[index];
-      const worthIt = value !== undefined && (index === 0 || seconds < HOPELESS * bestPeer);
-      if (worthIt) runs[index].push(contestant.run());
+      const [{ isFinished, seconds }] = runs[index];
+      const isHopeless = seconds > Math.min(HOPELESS.ratio * best, HOPELESS.seconds);
+      if (isFinished && (index === 0 || !isHopeless)) runs[index].push(contestant.run());
     });
   }
-
-  const medians = runs.map(
-    (list) => list.toSorted((a, b) => a.seconds - b.seconds)[list.length >> 1],
-  );
-  medians.forEach(({ value, seconds, remark = '' }, index) => {
-    const time = `${value === undefined ? '> ' : ''}${seconds.toFixed(3)} s`;
-    const line = `  ${contestants[index].name.padEnd(22)}${time.padStart(11)}  ${(value ?? 'no proof').padEnd(10)}  ${remark}`;
-    console.log(line.trimEnd());
+  const bySeconds = (a: Measurement, b: Measurement): number => a.seconds - b.seconds;
+  const [own, ...rest] = runs.map((list, index) => {
+    const median = list.toSorted(bySeconds)[list.length >> 1];
+    return {
+      name: contestants[index].name,
+      ...median,
+      seconds: Number(median.seconds.toPrecision(4)),
+    };
   });
-  const [ours, ...peers] = medians;
-  const best = peers.toSorted((a, b) => a.seconds - b.seconds).at(0);
-  if (best) {
-    const ratio = ours.seconds / best.seconds;
-    const verdict =
-      ratio > 1
-        ? `takes ${ratio.toFixed(2)}× the time of`
-        : `is ${best.value === undefined ? 'over ' : ''}${(1 / ratio).toFixed(1)}× sooner than`;
-    console.log(`  vcsp ${verdict} the fastest peer`);
-  }
-  const agree =
-    ours.value !== undefined &&
-    runs.flat().every(({ value }) => (value ?? ours.value) === ours.value);
-  if (!agree) console.log('  THE OPTIMA DO NOT AGREE');
-  return agree;
+  rest.sort(bySeconds);
+  const values = new Set(runs.flat().flatMap(({ value }) => value ?? []));
+  return {
+    ours: own,
+    others: against ? rest.reverse() : rest,
+    isAgreed: own.isFinished && values.size <= 1,
+  };
+}
+
+/** Our time over theirs. Where they did not finish, the true ratio is lower. */
+export function ratioOf({ ours, others }: Row): number | undefined {
+  return others.length > 0 ? ours.seconds / others[0].seconds : undefined;
 }

@@ -22,7 +22,7 @@ import {
 const LITERAL = /^(true|false|null)\b/;
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^(\/[/*]|#)/, 'it has no comments'],
-  [/^['‘’“”]/, 'quotation marks are plain and double'],
+  [/^['\u2018\u2019\u201c\u201d]/, 'quotation marks are plain and double'],
   [/^[\]}]/, 'no comma may come last'],
   [/^[+-]?inf/i, 'a forbidden cost is "inf", in quotation marks'],
 ];

@@ -8,6 +8,8 @@ import { Orders } from './orders';
 /** In place of a decomposition's number. */
 export const FAILED = -1;
 
+const SPREAD = { always: 2 ** 22, eachCost: 64 };
+
 export class PairTables {
   private readonly grid = new Grid();
   readonly decomposer = new Decomposer(this.grid);
@@ -56,7 +58,7 @@ export class PairTables {
     const { sizes, functions } = this.network;
     const columns = sizes[this.pairs.second[pair]];
     const count = sizes[this.pairs.first[pair]] * columns;
-    if (count > MAX_CELLS) return undefined;
+    if (count > this.mostCells(pair)) return undefined;
     if (this.pairs.table[pair] < functions.count)
       return tabulate(functions, this.pairs.table[pair], 2);
     const sum = sumOverPair(this.network, this.pairs, pair, MAX_CELLS);
@@ -64,6 +66,20 @@ export class PairTables {
     return new Float64Array(count).map(
       (_, cell) => sum.costs[Math.floor(cell / columns) - (cell % columns) + columns - 1],
     );
+  }
+
+  /** A few exceptions in a vast table are not worth writing it out. */
+  private mostCells(pair: number): number {
+    const { terms, functions } = this.network;
+    let stored = 0;
+    let isListed = false;
+    for (let at = this.pairs.termStart[pair]; at < this.pairs.termStart[pair + 1]; at++) {
+      const fn = terms.fn[this.pairs.terms[at]];
+      stored += functions.costEnd[fn] - functions.costStart[fn];
+      isListed ||=
+        functions.kind[fn] === FunctionKind.Sparse || functions.kind[fn] === FunctionKind.Counting;
+    }
+    return isListed ? Math.min(MAX_CELLS, SPREAD.always + SPREAD.eachCost * stored) : MAX_CELLS;
   }
 
   private numberOf(pair: number, reverseSecond: boolean): number {
@@ -90,7 +106,9 @@ export class PairTables {
       base = functions.costStart[table];
     } else {
       const sum =
-        kind === undefined ? sumOverPair(this.network, this.pairs, pair, MAX_CELLS) : undefined;
+        kind === undefined
+          ? sumOverPair(this.network, this.pairs, pair, this.mostCells(pair))
+          : undefined;
       const costs = sum?.costs ?? this.cells(pair);
       if (!costs) return undefined;
       grid.costs = costs;

@@ -40,8 +40,8 @@ const splitCounts = fc
   .tuple(fc.oneof(crossFreeModels(SMALL), renamableModels(5, true)), draws)
   .map(([spec, draw]) => ({
     ...spec,
-    terms: spec.terms.flatMap((term) => {
-      if (term.kind !== 'count') return term;
+    terms: spec.terms.flatMap((term): ModelSpec['terms'] => {
+      if (term.kind !== 'count') return [term];
       const noise = term.costs.map(() => draw(9));
       const rest = term.costs.map((cost, at) => cost - noise[at]);
       return [noise, rest].map((costs) => ({ ...term, costs }));

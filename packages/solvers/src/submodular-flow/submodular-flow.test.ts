@@ -25,7 +25,8 @@ function check(spec: ModelSpec, options?: SolveOptions) {
   if (result.status === 'optimal') {
     expect([result.cost.toNumber(), costOf(spec, result.positions)]).toEqual([optimum, optimum]);
   } else {
-    if (result.reason.kind !== 'conflict') throw new Error(result.reason.kind);
+    if (result.status !== 'infeasible' || result.reason.kind !== 'conflict')
+      throw new Error(result.status);
     expect(isConflict(spec, result.reason.variables.map(Number))).toBe(true);
   }
   return `${result.methods.join()} ${result.status}`;

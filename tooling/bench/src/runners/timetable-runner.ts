@@ -25,5 +25,4 @@ const result = solve(model.build());
 const seconds = (performance.now() - start) / 1000;
 if (result.status !== 'optimal') throw new Error(`the result is ${result.status}`);
 
-const remark = `peak ${Math.round((process.resourceUsage().maxRSS * 1024) / 1e6)} MB`;
-console.log(JSON.stringify({ value: result.cost.toNumber(), seconds, remark }));
+console.log(JSON.stringify({ value: result.cost.toNumber(), seconds }));

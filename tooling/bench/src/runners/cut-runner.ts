@@ -1,6 +1,6 @@
 /** Our side of a global minimum cut benchmark, in a process of its own. */
 import { globalMinCut } from '@vcsp/graphs';
-import { readNetwork } from './network-file';
+import { readNetwork } from '../inputs/network-file';
 
 const { nodeCount, tails, heads, last: weights } = readNetwork();
 const start = performance.now();

@@ -1,7 +1,7 @@
 /** The npm package `edmonds-blossom` on a matching benchmark, in a process of its own. */
 import { createRequire } from 'node:module';
 import { reportMatching } from './matching-report';
-import { readNetwork } from './network-file';
+import { readNetwork } from '../inputs/network-file';
 
 /** From edges as `[tail, head, weight]` to each node's mate. The package has no types. */
 const blossom = createRequire(__filename)('edmonds-blossom') as (edges: number[][]) => number[];

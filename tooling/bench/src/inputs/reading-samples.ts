@@ -1,5 +1,6 @@
 /** Files for the reading benchmark. Each is a head, any number of entries, and a tail. */
 import type { Random } from '@vcsp/families';
+import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 
 /** Yields the text of a file of about `count` entries, piece by piece. */
 export type Sample = (count: number, random: Random) => Iterable<string>;
@@ -118,3 +119,23 @@ export const SAMPLES: Readonly<Record<string, Sample>> = {
   ),
   'graph.edge': dimacs('edge', '', (ends, random) => `e ${ends} ${random.integer(1, 999_999)}\n`),
 };
+
+/** The entries of a trial file, from which the length of an entry is estimated. */
+const TRIAL_COUNT = 2000;
+const FLUSHED_AT = 2 ** 22;
+
+/** A file of about this size. */
+export function writeSample(path: string, sample: Sample, megabytes: number, random: Random): void {
+  const write = (count: number): number => {
+    writeFileSync(path, '');
+    let text = '';
+    for (const piece of sample(count, random)) {
+      if ((text += piece).length < FLUSHED_AT) continue;
+      appendFileSync(path, text);
+      text = '';
+    }
+    appendFileSync(path, text);
+    return statSync(path).size / 1e6;
+  };
+  write(Math.ceil((TRIAL_COUNT * megabytes) / write(TRIAL_COUNT)));
+}

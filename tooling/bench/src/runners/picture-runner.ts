@@ -1,7 +1,7 @@
 /** States a picture through the builder and solves it, in a process of its own. */
 import { solve } from '@vcsp/solvers';
-import { readWords } from './network-file';
-import { decodePicture, pictureModel } from './picture';
+import { readWords } from '../inputs/network-file';
+import { decodePicture, pictureModel } from '../inputs/picture';
 
 const picture = decodePicture(readWords());
 

@@ -1,6 +1,6 @@
 /** General submodular minimisation of a network's cut function, which it knows only by calling it. */
 import { minimiseSubmodular } from '@vcsp/graphs';
-import { readNetwork } from './network-file';
+import { readNetwork } from '../inputs/network-file';
 
 const { nodeCount, source, sink, tails, heads, capacities, last } = readNetwork();
 let calls = 0;

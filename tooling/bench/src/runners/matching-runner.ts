@@ -1,7 +1,7 @@
 /** Our side of a matching benchmark, in a process of its own. */
 import { maxWeightMatching } from '@vcsp/graphs';
 import { reportMatching } from './matching-report';
-import { readNetwork } from './network-file';
+import { readNetwork } from '../inputs/network-file';
 
 const { nodeCount, tails, heads, last: weights } = readNetwork();
 reportMatching(nodeCount, () => {

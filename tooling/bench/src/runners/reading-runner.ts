@@ -13,13 +13,11 @@ async function measure(file: string): Promise<void> {
   const input = readFileSync(file);
   // Some systems map a page only when it is first read, which is part of loading the file.
   input.includes(0);
-  const start = process.cpuUsage();
+  const start = performance.now();
   const readGraph = GRAPH_READERS.get(extname(file));
   if (readGraph) readGraph(input);
   else await readModel(input, { file });
-  const { user, system } = process.cpuUsage(start);
-  const megabytes = process.resourceUsage().maxRSS / 1000;
-  console.log(JSON.stringify({ seconds: (user + system) / 1e6, megabytes }));
+  console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000 }));
 }
 
 void measure(process.argv[2]);

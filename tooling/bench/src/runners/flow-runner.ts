@@ -1,6 +1,6 @@
 /** Our side of a graph benchmark, in a process of its own, with the same input and output as a peer. */
 import { maxFlow, minCostFlow } from '@vcsp/graphs';
-import { readNetwork } from './network-file';
+import { readNetwork } from '../inputs/network-file';
 
 const { nodeCount, source, sink, tails, heads, capacities, last, supplies } = readNetwork();
 
@@ -13,6 +13,4 @@ const seconds = (performance.now() - start) / 1000;
 if (result.status !== 'optimal') throw new Error(`the flow is ${result.status}`);
 
 const value = 'cost' in result ? result.cost : result.value;
-const peak = process.resourceUsage().maxRSS * 1024;
-const remark = `peak ${Math.round(peak / 1e6)} MB, ${Math.round(peak / tails.length)} bytes an arc`;
-console.log(JSON.stringify({ value, seconds, remark }));
+console.log(JSON.stringify({ value, seconds }));
