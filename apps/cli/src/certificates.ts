@@ -1,8 +1,10 @@
 /** The option `--certificate`. */
-import type { SolveResult } from '@vcsp/solvers';
+import type { OptimalResult, SolveResult } from '@vcsp/solvers';
 import { InputError } from './exit';
 import { checkOutput, writeOutput } from './output';
 import { warn } from './terminal';
+
+type Outcome = Pick<SolveResult, 'status'> & Pick<OptimalResult, 'certificate' | 'uncertified'>;
 
 export interface CertificateFlags {
   readonly certificate?: string;
@@ -18,7 +20,7 @@ export function checkCertificateFile({ certificate: output, force }: Certificate
 
 /** Why a certificate that was asked for is not written. */
 export function uncertifiedBecause(
-  result: SolveResult,
+  result: Outcome,
   { certificate }: CertificateFlags,
 ): string | undefined {
   if (certificate === undefined) return undefined;
@@ -27,10 +29,10 @@ export function uncertifiedBecause(
     : 'nothing was proved';
 }
 
-export function saveCertificate(result: SolveResult, flags: CertificateFlags): void {
+export function saveCertificate(result: Outcome, flags: CertificateFlags): void {
   const { certificate: output, force } = flags;
   const reason = uncertifiedBecause(result, flags);
   if (reason !== undefined) warn(`${String(output)} is not written: ${reason}`);
-  else if ('certificate' in result)
+  else if (result.certificate)
     writeOutput(`${JSON.stringify(result.certificate)}\n`, { output, force });
 }

@@ -13,7 +13,6 @@ import { InputError } from './exit';
 import { warn } from './terminal';
 
 const STANDARD_INPUT = '-';
-const TOO_LARGE = 'it is larger than 2 GiB';
 const EVIDENCE_ENDINGS = ['.evid', '.EVID', '.Evid', '.evid.gz', '.evid.xz'];
 
 const REASONS = new Map([
@@ -22,7 +21,6 @@ const REASONS = new Map([
   ['EACCES', 'there is no permission to read it'],
   ['ENOTDIR', 'there is no such file'],
   ['ENAMETOOLONG', 'the name is too long'],
-  ['ERR_FS_FILE_TOO_LARGE', TOO_LARGE],
 ]);
 
 export interface File {
@@ -34,29 +32,36 @@ export interface File {
 /** Reads and unpacks a file, or standard input for `-`. */
 export async function readFile(path: string): Promise<File> {
   const file = nameOf(path);
-  let bytes: Uint8Array;
-  try {
-    bytes = await readBytes(path);
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${file}: ${REASONS.get(code) ?? message}`);
-  }
-  return { input: await decompress(bytes, { file }), file };
+  return { input: await decompress(await readBytes(path), { file }), file };
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+/** A larger file than `most` is not read at all. */
+export async function readBytes(
+  path: string,
+  most: number = FILE_LIMITS.bytes,
+): Promise<Uint8Array> {
   const isStandard = path === STANDARD_INPUT;
-  const stats = isStandard ? fstatSync(0) : statSync(path);
-  // Their size is known at once. That of a pipe or a device is not, and it may never end.
-  if (stats.isFile() || stats.isDirectory()) return readFileSync(isStandard ? 0 : path);
-  const chunks: Buffer[] = [];
-  let length = 0;
-  const stream: AsyncIterable<Buffer> = isStandard ? process.stdin : createReadStream(path);
-  for await (const chunk of stream) {
-    if ((length += chunk.length) > FILE_LIMITS.bytes) throw new Error(TOO_LARGE);
-    chunks.push(chunk);
+  const checkSize = (size: number): void => {
+    const limit = most < 2 ** 30 ? `${most / 2 ** 20} MiB` : `${Math.round(most / 2 ** 30)} GiB`;
+    if (size > most) throw new Error(`it is larger than ${limit}`);
+  };
+  try {
+    const stats = isStandard ? fstatSync(0) : statSync(path);
+    checkSize(stats.size);
+    // Their size is known at once. That of a pipe or a device is not, and it may never end.
+    if (stats.isFile() || stats.isDirectory()) return readFileSync(isStandard ? 0 : path);
+    const chunks: Buffer[] = [];
+    let length = 0;
+    const stream: AsyncIterable<Buffer> = isStandard ? process.stdin : createReadStream(path);
+    for await (const chunk of stream) {
+      checkSize((length += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${nameOf(path)}: ${REASONS.get(code) ?? message}`);
   }
-  return Buffer.concat(chunks);
 }
 
 export interface ModelFlags {
@@ -101,6 +106,6 @@ function evidenceBeside(path: string): string | undefined {
     .find(existsSync);
 }
 
-function nameOf(path: string): string {
+export function nameOf(path: string): string {
   return path === STANDARD_INPUT ? 'standard input' : path;
 }

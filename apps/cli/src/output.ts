@@ -3,15 +3,17 @@ import {
   accessSync,
   chmodSync,
   constants,
+  existsSync,
   linkSync,
   lstatSync,
   mkdtempSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from './exit';
 import { printLines } from './terminal';
 
@@ -74,7 +76,7 @@ export function writeOutput(text: string, flags: OutputFlags): void {
 }
 
 /** Writes a draft beside the file, and gives it the file's name only when all of it is on the disk. */
-function writeWhole(path: string, contents: string | Uint8Array, flags: OutputFlags): void {
+export function writeWhole(path: string, contents: string | Uint8Array, flags: OutputFlags): void {
   onFile(path, () => {
     const folder = mkdtempSync(join(dirname(path), '.vcsp-'));
     try {
@@ -98,6 +100,20 @@ function linksAsNew(draft: string, path: string): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+/** Not even `--force` lets a run replace one of its inputs, or write two things to one file. */
+export function checkApart(
+  inputs: readonly string[],
+  outputs: readonly (string | undefined)[],
+): void {
+  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const used = inputs.map(real);
+  for (const path of outputs.filter((own) => own !== undefined)) {
+    if (used.includes(real(path)))
+      throw new InputError(`${path}: this run also reads or writes it as something else`);
+    used.push(real(path));
   }
 }
 

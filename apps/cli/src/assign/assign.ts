@@ -1,7 +1,9 @@
 import { ModelError } from '@vcsp/core';
 import { FormatError, readAllocation, writeCsv, type SheetAllocation } from '@vcsp/formats';
 import { allocate, type AllocationResult } from '@vcsp/solvers';
+import { saveCertificate } from '../certificates';
 import { Exit, InputError } from '../exit';
+import { nameOf } from '../files';
 import { modelText } from '../model-output';
 import { extensionOf, fileOf, writeOutput } from '../output';
 import { plain, printJson, printLines, roundSeconds, secondsSince, warn } from '../terminal';
@@ -31,7 +33,11 @@ async function assign(path: string, flags: AssignFlags): Promise<number> {
   const allocation = await load(path, flags);
   const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - secondsSince(start));
   const result = onSheet(path, () =>
-    allocate(allocation, { timeLimit, precision: flags.precision }),
+    allocate(allocation, {
+      timeLimit,
+      precision: flags.precision,
+      certificate: flags.certificate !== undefined,
+    }),
   );
   const read = roundSeconds(secondsSince(start) - result.seconds.recognise - result.seconds.solve);
 
@@ -40,6 +46,7 @@ async function assign(path: string, flags: AssignFlags): Promise<number> {
     writeOutput(text, { output: flags.saveModel, force: flags.force });
   }
   await deliver(allocation, result, read, flags);
+  saveCertificate(result, flags);
   if (result.status === 'infeasible') advise(result, flags);
   return result.status === 'optimal' || result.status === 'infeasible'
     ? Exit.Proved
@@ -65,7 +72,7 @@ function onSheet<T>(path: string, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    throw new InputError(`${path === '-' ? 'standard input' : path}: ${error.reason}`);
+    throw new InputError(`${nameOf(path)}: ${error.reason}`);
   }
 }
 

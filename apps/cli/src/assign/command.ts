@@ -16,6 +16,7 @@ export interface AssignFlags extends OutputFlags, Pick<AllocationOptions, Passed
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly saveModel?: string;
+  readonly certificate?: string;
   readonly precision?: number;
   readonly timeLimit?: number;
 }
@@ -53,6 +54,7 @@ export function addAssign(program: Command, onExit: (code: number) => void): voi
     .addOption(new Option('--csv', 'print the allocation as CSV').conflicts('json'))
     .option('-o, --output <file>', 'write the allocation as .csv, .tsv, .xlsx or .json')
     .option('--save-model <file>', 'write the model for vcsp solve, as convert would')
+    .option('--certificate <file>', 'write a proof that "vcsp verify" checks against that model')
     .option('--force', 'replace files that exist')
     .action(async (path: string, flags: AssignFlags) => {
       const { assignCommand } = await import('./assign');

@@ -18,6 +18,7 @@ import {
 import { Exit, InputError } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
 import { untilInterrupted } from '../interruptible';
+import { checkApart } from '../output';
 import { ProgressLine } from '../progress-line';
 import { describeConflict, describeReasons, type Reasons } from '../reason-text';
 import { describeResult, nounFor } from '../result-text';
@@ -37,6 +38,7 @@ const CONFLICT_SECONDS = 2;
 
 export async function solveCommand(path: string, flags: SolveFlags): Promise<number> {
   const start = performance.now();
+  checkApart([path], [flags.certificate]);
   checkCertificateFile(flags);
   const instance = await loadModel(path, flags);
   const missing = flags.whatIf?.find((name) => instance.variables.indexOf(name) < 0);

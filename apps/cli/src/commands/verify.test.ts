@@ -27,6 +27,15 @@ describe('vcsp verify', () => {
     });
   });
 
+  it('accepts the proof of an allocation, with its saved model', () => {
+    for (const flags of [['--capacity', '2', '--unassigned', '2.5'], []]) {
+      const saving = ['--save-model', 'wishes.json', '--certificate', 'fair.json', '--force'];
+      const { status, cost } = json(['assign', example('students.csv'), ...flags, ...saving]);
+      const check = json(['verify', 'wishes.json', 'fair.json']);
+      expect([check.exit, check.claim, check.cost]).toEqual([0, status, cost]);
+    }
+  });
+
   it('exits 1 with the step that fails, and 2 for a file that is not JSON', () => {
     const proof = readFileSync(example('timetable.proof.json'), 'utf8');
     const certificate = JSON.parse(proof) as { steps: object[] };

@@ -47,17 +47,22 @@ export function recoverFlows(state: FlowState): Float64Array {
 
 /** Returns, by node, the flow that remains between it and the terminal. */
 function returnImbalance(state: FlowState, residual: Amounts, side: Side): Float64Array {
-  const { layout, capacity } = state;
+  const { layout, capacity, excess } = state;
+  const { place } = layout;
   const atSink = side === 'sink';
-  const balance = state.excess.map((excess) => Math.max(0, atSink ? -excess : excess));
-  layout.place.forEach((code, arc) => {
-    if (code >= 0 || code === LOOP || isDemand(code) !== atSink) return;
-    balance[terminalNode(code)] -= capacity[arc];
-  });
+  const balance = new Float64Array(excess.length);
+  for (let node = 0; node < excess.length; node++)
+    balance[node] = Math.max(0, atSink ? -excess[node] : excess[node]);
+  for (let arc = 0; arc < place.length; arc++) {
+    const code = place[arc];
+    if (code < 0 && code !== LOOP && isDemand(code) === atSink)
+      balance[terminalNode(code)] -= capacity[arc];
+  }
   const pins = state.pins?.[atSink ? 1 : 0];
   pins?.nodes.forEach((node) => (balance[node] -= pins.amount[node]));
   new Pseudoflow(layout, residual, balance).run(() => false);
-  return balance.map(Math.abs);
+  for (let node = 0; node < balance.length; node++) balance[node] = Math.abs(balance[node]);
+  return balance;
 }
 
 function transpose({ sister }: Layout, residual: Amounts): void {

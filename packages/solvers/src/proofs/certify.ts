@@ -1,4 +1,11 @@
-import { userCost, verify, type Certificate, type Instance, type ProofStep } from '@vcsp/core';
+import {
+  userCost,
+  verify,
+  type Certificate,
+  type Instance,
+  type ProofStep,
+  type Value,
+} from '@vcsp/core';
 import { costRanges } from '../planner/floor';
 import type { Proved } from '../result';
 
@@ -26,9 +33,7 @@ export function certify(instance: Instance, claim: Claim, evidence: Evidence): P
           ...header,
           status: 'optimal',
           cost: userCost(instance, claim.cost).toString(),
-          assignment: Array.from(claim.positions, (position, variable) =>
-            instance.variables.domain(variable).valueAt(position),
-          ),
+          assignment: valuesAt(instance, claim.positions),
           steps,
         };
   const isSafe =
@@ -38,6 +43,12 @@ export function certify(instance: Instance, claim: Claim, evidence: Evidence): P
   return check?.status === 'rejected'
     ? { uncertified: `the proof is beyond the checker's limits: ${check.reason}` }
     : { certificate };
+}
+
+function valuesAt({ variables }: Instance, positions: Int32Array): Value[] {
+  const values = Array<Value>(positions.length);
+  for (let x = 0; x < values.length; x++) values[x] = variables.domain(x).valueAt(positions[x]);
+  return values;
 }
 
 /** The magnitudes of the terms, and of all that the steps move. */
