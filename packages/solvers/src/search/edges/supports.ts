@@ -7,7 +7,7 @@ import type { State } from '../state/state';
 import { OTHER, SHIFT, STRIDE, SUPPORT, TABLE, TWIN } from './edges';
 
 /** A cell, two shifts and a unary cost then add up to less than 2^53. */
-export const MAX_SHIFT = 2 ** 50;
+const MAX_SHIFT = 2 ** 50;
 
 export class Supports {
   /** The arc that last moved a cost. */
