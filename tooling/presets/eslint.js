@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
@@ -51,12 +52,38 @@ const layering = LAYERS.flatMap(({ folder }, layer) => {
   ];
 });
 
+/** The site has the browser's types, and components. */
+function site(root) {
+  const parserOptions = {
+    project: './apps/docs/tsconfig.json',
+    tsconfigRootDir: root,
+    extraFileExtensions: ['.vue'],
+  };
+  return defineConfig(
+    { files: ['apps/docs/**/*.{ts,vue}'], languageOptions: { parserOptions } },
+    {
+      files: ['apps/docs/**/*.vue'],
+      extends: [vue.configs['flat/essential']],
+      languageOptions: { parserOptions: { parser: typescript.parser } },
+      // Users' names stay text. The type checker knows the globals.
+      rules: { 'vue/no-v-html': 'error', 'no-undef': 'off' },
+    },
+    {
+      files: ['apps/docs/src/playground/**/*.{ts,vue}'],
+      rules: restrictImports(
+        LAYERS.filter(({ folder }) => folder.startsWith('packages/')).map(({ name }) => name),
+        { nodeApi: false },
+      ),
+    },
+  );
+}
+
 export function workspaceConfig(root) {
   return defineConfig(
-    { ignores: ['**/dist', '**/.turbo'] },
+    { ignores: ['**/dist', '**/.turbo', '**/.vitepress/{cache,.temp}'] },
     js.configs.recommended,
     {
-      files: ['**/*.ts'],
+      files: ['**/*.{ts,vue}'],
       extends: [typescript.configs.strictTypeChecked],
       languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: root } },
       rules: {
@@ -75,6 +102,7 @@ export function workspaceConfig(root) {
     },
     { files: ['apps/cli/examples/*.js'], languageOptions: { globals: { console: 'readonly' } } },
     layering,
+    site(root),
     // The oracle shares no code with what it judges.
     { files: ['tooling/testkit/src/**/*.ts'], rules: restrictImports([], { nodeApi: true }) },
     { files: [TESTS], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },

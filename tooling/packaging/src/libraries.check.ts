@@ -1,0 +1,106 @@
+/** Packs the libraries, installs the tarballs in an empty project, and uses them there. */
+import { buildSync } from 'esbuild';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { emptyProject, pack, ROOT, run, tool } from './outside';
+
+const MAX_FLOW_BYTES = 15_000;
+
+const project = emptyProject();
+const LIBRARIES = readdirSync(join(ROOT, 'packages')).map((folder) => {
+  const manifest = readFileSync(join(ROOT, 'packages', folder, 'package.json'), 'utf8');
+  return { folder, name: (JSON.parse(manifest) as { name: string }).name };
+});
+const tarballs = new Map<string, string>();
+
+beforeAll(() => {
+  for (const { folder, name } of LIBRARIES) tarballs.set(name, pack(`packages/${folder}`, project));
+  run(project, 'npm', 'install', ...tarballs.values());
+});
+
+function runFile(name: string, code: string): string {
+  writeFileSync(join(project, name), code);
+  return run(project, process.execPath, name);
+}
+
+describe.each(LIBRARIES)('$name', ({ name }) => {
+  it('passes publint and are-the-types-wrong', () => {
+    const check = (linter: string, ...args: string[]): string =>
+      run(project, tool(linter, 'tooling/packaging'), tarballs.get(name) ?? '', ...args);
+    expect(check('publint', '--strict')).toContain('All good');
+    // That rule predates `require` of ES modules, which every supported Node has.
+    const options = ['--ignore-rules', 'cjs-resolves-to-esm', '--entrypoints', '.'];
+    expect(check('attw', ...options)).toContain(name);
+  });
+
+  it('holds its README and licence', () => {
+    const files = readdirSync(join(project, 'node_modules', name));
+    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'dist']));
+  });
+
+  it('is one module to import and require, and loads without a trace', () => {
+    const code = `
+      const shared = [globalThis, Math, Object.prototype, Array.prototype, BigInt.prototype];
+      const keys = () => shared.flatMap(Reflect.ownKeys).map(String).join();
+      const before = keys();
+      const required = require('${name}');
+      import('${name}').then((imported) => console.log(imported === required, keys() === before));`;
+    expect(runFile('load.cjs', code)).toBe('true true\n');
+  });
+});
+
+describe('a program that uses every library', () => {
+  const imports = {
+    '@vcsp/core': 'ModelBuilder',
+    '@vcsp/formats': 'readJsonModel, writeJsonModel',
+    '@vcsp/graphs': 'maxFlow',
+    '@vcsp/recognisers': 'recogniseSubmodular',
+    '@vcsp/reductions': 'submodularToCut',
+    '@vcsp/solvers': 'solve',
+  };
+  const program = (line: (names: string, from: string) => string): string => `
+    ${Object.entries(imports)
+      .map(([from, names]) => line(names, from))
+      .join('\n')}
+    const model = new ModelBuilder();
+    const [x, y] = ['x', 'y'].map((name) => model.variable(name, [0, 1]));
+    model.table([x], [0, 3]).table([y], [4, 0]).table([x, y], (a, b) => 2 * Math.abs(a - b));
+    const instance = readJsonModel(writeJsonModel(model.build()));
+    const [result, verdict] = [solve(instance), recogniseSubmodular(instance)];
+    if (result.status === 'optimal' && verdict.status === 'in') {
+      const { target, relation } = submodularToCut(verdict.structure);
+      const flow = maxFlow(target);
+      if (flow.status === 'optimal') console.log(String(result.cost), relation.offset + flow.value);
+    }`;
+  const esm = program((names, from) => `import { ${names} } from '${from}';`);
+  const commonJs = program((names, from) => `const { ${names} } = require('${from}');`);
+
+  it('runs as an ES module', () => expect(runFile('use.mjs', esm)).toBe('2 2\n'));
+  it('runs by require', () => expect(runFile('use.cjs', commonJs)).toBe('2 2\n'));
+
+  it('compiles as strict TypeScript of either kind, with real types', () => {
+    const misuse = '\n// @ts-expect-error\nexport const misuse = () => solve(42);';
+    const files = ['typed.mts', 'typed.cts'];
+    for (const file of files) writeFileSync(join(project, file), esm + misuse);
+    run(project, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...files);
+    for (const file of ['typed.mjs', 'typed.cjs'])
+      expect(run(project, process.execPath, file)).toBe('2 2\n');
+  });
+});
+
+it('adds little to a bundle that imports only maxFlow', () => {
+  const contents = `
+    import { maxFlow } from '@vcsp/graphs';
+    const arcs = { tails: [0, 1], heads: [1, 2], capacities: [7, 4] };
+    console.log(maxFlow({ nodeCount: 3, source: 0, sink: 2, ...arcs }).value);`;
+  const [bundle] = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles;
+  console.log(`maxFlow alone: ${bundle.contents.length} bytes minified`);
+  expect(bundle.contents.length).toBeLessThan(MAX_FLOW_BYTES);
+  expect(runFile('bundle.cjs', bundle.text)).toBe('4\n');
+});

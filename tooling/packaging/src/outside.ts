@@ -1,0 +1,55 @@
+/** Runs programs as a user would: in an empty folder outside the checkout. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '../../..');
+
+/** Without what `npm run` and vitest add, through which the checkout's modules could be found. */
+const ENVIRONMENT = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(NODE_PATH|NODE_ENV|npm_(?!config_)|npm_config_local_prefix)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
+  NO_COLOR: '1',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+};
+
+/** Gives the standard output. A failure throws, with all that was printed. */
+export function run(cwd: string, program: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    env: ENVIRONMENT,
+    encoding: 'utf8',
+  });
+  if (status === 0) return stdout;
+  throw new Error(`${program} ${args.join(' ')} failed\n${error?.message ?? stdout + stderr}`);
+}
+
+/** One of the workspace's own tools. */
+export function tool(name: string, owner = '.'): string {
+  return join(ROOT, owner, 'node_modules/.bin', name);
+}
+
+/** An empty project, which is removed after the file's tests. */
+export function emptyProject(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'vcsp-user-'));
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Packs a built package into a folder, and gives the tarball's path. */
+export function pack(packageFolder: string, destination: string): string {
+  const args = ['pack', '--json', '--pack-destination', destination];
+  const printed = run(join(ROOT, packageFolder), tool('pnpm'), ...args);
+  return (JSON.parse(printed) as { filename: string }).filename;
+}
