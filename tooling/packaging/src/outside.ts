@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { afterAll } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../../..');
@@ -14,9 +14,9 @@ const ENVIRONMENT = {
       ([name]) => !/^(NODE_PATH|NODE_ENV|npm_(?!config_)|npm_config_local_prefix)/.test(name),
     ),
   ),
-  PATH: process.env.PATH?.split(':')
+  PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
-    .join(':'),
+    .join(delimiter),
   NO_COLOR: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
