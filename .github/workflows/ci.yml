@@ -23,3 +23,5 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
+        env:
+          CHROMIUM: /usr/bin/google-chrome

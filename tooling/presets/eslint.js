@@ -70,6 +70,7 @@ function site(root) {
     },
     {
       files: ['apps/docs/src/playground/**/*.{ts,vue}'],
+      ignores: [TESTS, '**/*.check.ts'],
       rules: restrictImports(
         LAYERS.filter(({ folder }) => folder.startsWith('packages/')).map(({ name }) => name),
         { nodeApi: false },
@@ -105,6 +106,9 @@ export function workspaceConfig(root) {
     site(root),
     // The oracle shares no code with what it judges.
     { files: ['tooling/testkit/src/**/*.ts'], rules: restrictImports([], { nodeApi: true }) },
-    { files: [TESTS], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
+    {
+      files: [TESTS, '**/*.check.ts'],
+      rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+    },
   );
 }

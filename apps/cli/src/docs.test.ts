@@ -7,6 +7,8 @@ import { expect, it } from 'vitest';
 const ROOT = join(import.meta.dirname, '../../..');
 const PAGES = [
   'README.md',
+  'apps/cli/README.md',
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, 'apps/docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `apps/docs/${name}`),

@@ -1,9 +1,9 @@
 /** Runs programs as a user would: in an empty folder outside the checkout. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { delimiter, join, resolve } from 'node:path';
+import { afterAll, expect } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../../..');
 
@@ -47,9 +47,18 @@ export function emptyProject(): string {
   return folder;
 }
 
-/** Packs a built package into a folder, and gives the tarball's path. */
-export function pack(packageFolder: string, destination: string): string {
-  const args = ['pack', '--json', '--pack-destination', destination];
-  const printed = run(join(ROOT, packageFolder), tool('pnpm'), ...args);
-  return (JSON.parse(printed) as { filename: string }).filename;
+/** Runs a command from the manual's page on installing, just as it stands there. */
+export function followManual(cwd: string, command: string): void {
+  const page = readFileSync(join(ROOT, 'apps/docs/getting-started.md'), 'utf8');
+  expect(page).toContain(`\n${command}\n`);
+  run(cwd, 'sh', '-c', command.replace('CLONE', `'${ROOT}'`));
+}
+
+/** `CHECK_MODEL` and `CHECK_OPTIMUM` name another model for the installed command to solve. */
+export const { CHECK_MODEL = 'apps/cli/examples/timetable.json', CHECK_OPTIMUM = '2.5' } =
+  process.env;
+
+export function solveIn(project: string, command: string): unknown {
+  const args = ['solve', resolve(ROOT, CHECK_MODEL), '--json'];
+  return JSON.parse(run(project, join(project, command), ...args));
 }

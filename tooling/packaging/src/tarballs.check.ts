@@ -1,37 +1,59 @@
-/** Packs the libraries, installs the tarballs in an empty project, and uses them there. */
+/** Packs the packages, installs the tarballs in an empty project, and uses them there. */
 import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { emptyProject, pack, ROOT, run, tool } from './outside';
+import {
+  CHECK_MODEL,
+  CHECK_OPTIMUM,
+  emptyProject,
+  followManual,
+  ROOT,
+  run,
+  solveIn,
+  tool,
+} from './outside';
 
 const MAX_FLOW_BYTES = 15_000;
 
-const project = emptyProject();
+const [project, elsewhere] = [emptyProject(), emptyProject()];
 const LIBRARIES = readdirSync(join(ROOT, 'packages')).map((folder) => {
   const manifest = readFileSync(join(ROOT, 'packages', folder, 'package.json'), 'utf8');
-  return { folder, name: (JSON.parse(manifest) as { name: string }).name };
+  return (JSON.parse(manifest) as { name: string }).name;
 });
-const tarballs = new Map<string, string>();
 
 beforeAll(() => {
-  for (const { folder, name } of LIBRARIES) tarballs.set(name, pack(`packages/${folder}`, project));
-  run(project, 'npm', 'install', ...tarballs.values());
+  followManual(ROOT, 'npm run tarballs');
+  followManual(project, 'npm install CLONE/tarballs/*.tgz');
 });
+
+function tarballOf(name: string): string {
+  const stem = name.replace('@vcsp/', 'vcsp-');
+  const file = readdirSync(join(ROOT, 'tarballs')).find((own) => own.startsWith(stem));
+  return join(ROOT, 'tarballs', file ?? stem);
+}
+
+function lint(linter: string, name: string, ...args: string[]): string {
+  return run(project, tool(linter, 'tooling/packaging'), tarballOf(name), ...args);
+}
 
 function runFile(name: string, code: string): string {
   writeFileSync(join(project, name), code);
   return run(project, process.execPath, name);
 }
 
-describe.each(LIBRARIES)('$name', ({ name }) => {
+it(`the command installs from its tarball alone, and solves ${CHECK_MODEL}`, () => {
+  expect(lint('publint', '@vcsp/cli', '--strict')).toContain('All good');
+  run(elsewhere, 'npm', 'install', '--global', '--prefix', elsewhere, tarballOf('@vcsp/cli'));
+  expect(solveIn(elsewhere, 'bin/vcsp')).toMatchObject({ status: 'optimal', cost: CHECK_OPTIMUM });
+});
+
+describe.each(LIBRARIES)('%s', (name) => {
   it('passes publint and are-the-types-wrong', () => {
-    const check = (linter: string, ...args: string[]): string =>
-      run(project, tool(linter, 'tooling/packaging'), tarballs.get(name) ?? '', ...args);
-    expect(check('publint', '--strict')).toContain('All good');
+    expect(lint('publint', name, '--strict')).toContain('All good');
     // That rule predates `require` of ES modules, which every supported Node has.
     const options = ['--ignore-rules', 'cjs-resolves-to-esm', '--entrypoints', '.'];
-    expect(check('attw', ...options)).toContain(name);
+    expect(lint('attw', name, ...options)).toContain(name);
   });
 
   it('holds its README and licence', () => {

@@ -1,0 +1,4 @@
+import './style.css';
+import '../../src/playground/controls/controls.css';
+
+export { default } from 'vitepress/theme';

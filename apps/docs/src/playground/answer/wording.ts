@@ -1,0 +1,32 @@
+import type { SolveProgress, SolveResult } from '@vcsp/solvers';
+
+const MAX_NAMED = 12;
+
+export function describeProgress({ seconds, cost, bound }: SolveProgress): string {
+  const best =
+    cost === undefined ? 'No answer yet' : `Best so far ${String(cost)}, not proved optimal`;
+  return `${best}. None is better than ${String(bound)}. (${seconds.toFixed(1)} s)`;
+}
+
+export function describeResult(result: SolveResult): string {
+  const { methods, tolerance } = result;
+  const how = methods.length > 0 ? ` by ${methods.join(', ')}` : '';
+  const rounding =
+    tolerance > 0 ? ` Costs were rounded, which moves a total by at most ${tolerance}.` : '';
+  switch (result.status) {
+    case 'optimal':
+      return `Cost ${String(result.cost)}, proved optimal${how}.${rounding}`;
+    case 'infeasible': {
+      const { reason } = result;
+      if (reason.kind === 'limit')
+        return `Infeasible: no total is better than ${String(reason.bound)}, which the limit rules out.`;
+      const names = reason.variables.slice(0, MAX_NAMED).join(', ');
+      const more = reason.variables.length > MAX_NAMED ? ' and others' : '';
+      return `Infeasible: ${names ? `the terms on ${names}${more} forbid` : 'a constant forbids'} every assignment.`;
+    }
+    case 'feasible':
+      return `Cost ${String(result.cost)}, not proved optimal. None is better than ${String(result.bound)}.`;
+    default:
+      return `No answer was found. None is better than ${String(result.bound)}.`;
+  }
+}

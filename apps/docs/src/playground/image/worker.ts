@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve';
+import { labelPicture } from './job';
+
+serve(labelPicture);

@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve';
+import { examineModel } from './job';
+
+serve(examineModel);
