@@ -1,3 +1,5 @@
+import { licences } from './licences.js';
+
 /** A library: one ES module with its types. Other packages stay imports. */
 export const library = {
   entry: ['src/index.ts'],
@@ -19,6 +21,7 @@ export function programs(entry) {
     clean: true,
     splitting: false,
     noExternal: [/./],
+    plugins: [licences],
     esbuildOptions(options) {
       options.mainFields = ['module', 'main'];
     },

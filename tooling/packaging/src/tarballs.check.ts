@@ -48,6 +48,14 @@ it(`the command installs from its tarball alone, and solves ${CHECK_MODEL}`, () 
   expect(solveIn(elsewhere, 'bin/vcsp')).toMatchObject({ status: 'optimal', cost: CHECK_OPTIMUM });
 });
 
+it('the command holds the licences of what it bundles', () => {
+  const notices = readFileSync(
+    join(project, 'node_modules/@vcsp/cli/dist/third-party.txt'),
+    'utf8',
+  );
+  expect(notices).toMatch(/== commander .*\n[^=]*Copyright/);
+});
+
 describe.each(LIBRARIES)('%s', (name) => {
   it('passes publint and are-the-types-wrong', () => {
     expect(lint('publint', name, '--strict')).toContain('All good');

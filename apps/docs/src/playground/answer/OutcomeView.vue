@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import SaveButton from '../controls/SaveButton.vue';
-import type { Outcome } from './solve-and-check';
+import type { Outcome } from './outcome';
 
 defineProps<{ outcome: Partial<Outcome> }>();
 
@@ -11,6 +11,9 @@ const TONES = { valid: 'good', rejected: 'bad', none: '' };
   <section v-if="outcome.summary" aria-label="Answer">
     <h2>Answer</h2>
     <p class="notice">{{ outcome.summary }}</p>
+    <ul v-if="outcome.remarks?.length">
+      <li v-for="(remark, at) in outcome.remarks" :key="at">{{ remark }}</li>
+    </ul>
     <p v-if="outcome.proof" :class="['notice', TONES[outcome.proof.status]]">
       {{ outcome.proof.text }}
     </p>
@@ -34,7 +37,7 @@ const TONES = { valid: 'good', rejected: 'bad', none: '' };
       </p>
     </template>
     <div class="row">
-      <SaveButton v-if="outcome.answerFile" :file="outcome.answerFile" />
+      <SaveButton v-for="file in outcome.files" :key="file.name" :file />
       <SaveButton v-if="outcome.proof?.file" :file="outcome.proof.file" />
     </div>
   </section>

@@ -30,3 +30,13 @@ export function describeResult(result: SolveResult): string {
       return `No answer was found. None is better than ${String(result.bound)}.`;
   }
 }
+
+/** The class that each part was solved as, and why. */
+export function describeRoutes({ routes }: SolveResult): string[] {
+  return routes.map((route) => {
+    const { method, reason, remark, variables } = route;
+    const way = route.class === undefined ? method : `${method}, as the class ${route.class},`;
+    const who = variables === 1 ? '1 variable' : `${variables} variables`;
+    return `${who} went to ${way} because ${reason}${remark ? ` (${remark})` : ''}.`;
+  });
+}

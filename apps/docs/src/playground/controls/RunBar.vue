@@ -6,8 +6,8 @@ import type { JobState } from '../jobs/use-job';
 const { state, action } = defineProps<{ state: JobState; action: string }>();
 defineEmits<{ cancel: [] }>();
 
-const submit = useTemplateRef('submit');
-const cancel = useTemplateRef('cancel');
+const submit = useTemplateRef<HTMLElement>('submit');
+const cancel = useTemplateRef<HTMLElement>('cancel');
 const isRunning = computed(() => state.phase === 'running');
 const status = computed(() => {
   const running = `${state.report.stage ?? 'Starting'}…`;

@@ -32,8 +32,11 @@ export function inLayers(
     height,
     boxes: boxes.map((box, node) => ({ ...box, ...(graph.node(String(node)) as Point & Size) })),
     strokes: arcs.map((own, arc) => {
-      const placed = graph.edge(String(own.tail), String(own.head), String(arc));
-      const { x, y, points } = placed as Point & { points: Point[] };
+      const { x, y, points } = graph.edge(
+        String(own.tail),
+        String(own.head),
+        String(arc),
+      ) as Point & { points: Point[] };
       return { ...own, x, y, path: curve(points) ?? '', hasArrow: true };
     }),
   };

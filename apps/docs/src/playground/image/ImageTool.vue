@@ -47,8 +47,10 @@ function pick(across: number, down: number): void {
 
 async function open([file]: File[]): Promise<void> {
   const opened = await createImageBitmap(file).catch(() => undefined);
-  if (!opened)
-    return reset(`${file.name}: this browser cannot read it as a picture; try PNG or JPEG`);
+  if (!opened) {
+    reset(`${file.name}: this browser cannot read it as a picture; try PNG or JPEG`);
+    return;
+  }
   bitmap.value?.close();
   bitmap.value = opened;
   begin();

@@ -4,7 +4,7 @@ import type { Picture } from './picture';
 
 const { picture } = defineProps<{ picture: Picture; caption: string }>();
 const emit = defineEmits<{ point: [across: number, down: number] }>();
-const canvas = useTemplateRef('canvas');
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 
 watchPostEffect(() => {
   const { data, width, height } = picture;

@@ -26,7 +26,8 @@ function pixelsOf(page: Page, red: number): Promise<number[]> {
 
 it("removes the specks from a user's picture, and finds its object", async () => {
   const page = await open('playground/image.html');
-  const square = [...Array(24 * 24).keys()].filter((pixel) =>
+  const all = [...Array(24 * 24).keys()];
+  const square = all.filter((pixel) =>
     [pixel % 24, Math.floor(pixel / 24)].every((at) => at >= 6 && at < 18),
   );
   await page
@@ -38,7 +39,8 @@ it("removes the specks from a user's picture, and finds its object", async () =>
   await page.getByLabel('Task').selectOption('segment');
   await page.getByLabel('Smoothing').fill('20');
   await finished(page);
-  expect(await pixelsOf(page, 0)).toEqual(square);
+  // The background is painted over, and the object keeps its own colours.
+  expect(await pixelsOf(page, 24)).toEqual(all.filter((pixel) => !square.includes(pixel)));
 });
 
 it('refuses a file that is no picture', async () => {

@@ -32,10 +32,16 @@ function load(model: Source, observed?: Source): void {
 
 async function open(files: File[]): Promise<void> {
   const sources = await Promise.all(files.map(sourceOf)).catch(() => undefined);
-  if (!sources) return reset(unreadable(files));
+  if (!sources) {
+    reset(unreadable(files));
+    return;
+  }
   const observed = sources.find(({ file }) => file.endsWith('.evid'));
   const models = sources.filter((own) => own !== observed);
-  if (models.length > 1) return reset('Open one model at a time, with or without its .evid file.');
+  if (models.length > 1) {
+    reset('Open one model at a time, with or without its .evid file.');
+    return;
+  }
   example.value = EXAMPLES.length - 1;
   [source.value, evidence.value] = [models.at(0) ?? source.value, observed];
   run();

@@ -1,6 +1,9 @@
+import type { Instance } from '@vcsp/core';
 import { readModel } from '@vcsp/formats';
-import { classify, type ClassReport } from '@vcsp/solvers';
-import { solveAndCheck, type Outcome } from '../answer/solve-and-check';
+import { classify, solve, type ClassReport, type SolveResult } from '@vcsp/solvers';
+import { MAX_ROWS, type Outcome } from '../answer/outcome';
+import { checkProof } from '../answer/proof';
+import { describeProgress, describeResult, describeRoutes } from '../answer/wording';
 import type { Source } from '../controls/source';
 import { drawModel } from '../drawing/draw-model';
 import type { Drawing } from '../drawing/drawing';
@@ -44,6 +47,37 @@ export async function examineModel(
   tell({
     drawings: drawModel(instance, 'positions' in result ? result.positions : undefined, classes),
   });
+}
+
+function solveAndCheck(instance: Instance, tell: Tell<Outcome>): SolveResult {
+  tell({ stage: 'Solving' });
+  const result = solve(instance, {
+    certificate: true,
+    onProgress: (progress) => {
+      tell({ summary: describeProgress(progress) });
+      if (progress.positions) tell(tableOf(instance, progress.positions));
+    },
+  });
+  tell({
+    stage: 'Checking the proof',
+    summary: describeResult(result),
+    remarks: describeRoutes(result),
+  });
+  if ('positions' in result) {
+    const { status, cost, bound, assignment, methods, tolerance, positions } = result;
+    const text = JSON.stringify({ status, cost, bound, assignment, methods, tolerance });
+    tell({ ...tableOf(instance, positions), files: [new File([text], 'answer.json')] });
+  }
+  tell({ proof: checkProof(instance, result) });
+  return result;
+}
+
+function tableOf({ variables }: Instance, positions: Int32Array): Partial<Outcome> {
+  const rows = Array.from(positions.subarray(0, MAX_ROWS), (position, variable) => [
+    variables.name(variable),
+    variables.domain(variable).valueAt(position),
+  ]);
+  return { table: [['Variable', 'Value'], ...rows], rowCount: variables.count };
 }
 
 function rowOf(report: ClassReport): ClassRow {
