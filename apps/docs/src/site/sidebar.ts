@@ -22,6 +22,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     models: 'Models',
     costs: 'Exact costs',
     certificates: 'Certificates',
+    reasons: 'Reasons',
     search: 'Search',
     command: 'The command',
     formats: 'File formats',
