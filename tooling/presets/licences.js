@@ -1,24 +1,29 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Run in a program's folder after its build. The licences of the packages that it bundles ask that
+// their text goes with it, so this gathers those of all that it depends on.
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 
-/** The comment that esbuild puts before each module, up to the folder of its package. */
-const BUNDLED = /^\/\/ (\S*node_modules\/(?:@[^/]+\/)?[^/]+)\//gm;
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const notices = new Map();
 
-function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder)
-    .filter((file) => /^licen[cs]e/i.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8'));
-  return [`== ${name} ${version} (${license})\n`, ...texts].join('\n');
+function visit(from, dependencies = {}) {
+  for (const name of Object.keys(dependencies)) {
+    const places = createRequire(resolve(from, 'package.json')).resolve.paths(name);
+    const folder = realpathSync(places.map((place) => join(place, name)).find(existsSync));
+    const manifest = manifestOf(folder);
+    if (!name.startsWith('@vcsp/')) {
+      const texts = readdirSync(folder)
+        .filter((file) => /^licen[cs]e/i.test(file))
+        .map((file) => readFileSync(join(folder, file), 'utf8'));
+      notices.set(
+        folder,
+        [`== ${name} ${manifest.version} (${manifest.license})\n`, ...texts].join('\n'),
+      );
+    }
+    visit(folder, manifest.dependencies);
+  }
 }
 
-/** A tsup plugin. The licences of bundled packages ask that their text goes with them. */
-export const licences = {
-  name: 'licences',
-  buildEnd({ writtenFiles }) {
-    const folders = writtenFiles.flatMap(({ name }) =>
-      [...readFileSync(name, 'utf8').matchAll(BUNDLED)].map(([, folder]) => folder),
-    );
-    writeFileSync('dist/third-party.txt', [...new Set(folders)].sort().map(noticeOf).join('\n'));
-  },
-};
+visit('.', manifestOf('.').devDependencies);
+writeFileSync('dist/third-party.txt', [...notices.values()].sort().join('\n'));

@@ -1,5 +1,3 @@
-import { licences } from './licences.js';
-
 /** A library: one ES module with its types. Other packages stay imports. */
 export const library = {
   entry: ['src/index.ts'],
@@ -21,7 +19,6 @@ export function programs(entry) {
     clean: true,
     splitting: false,
     noExternal: [/./],
-    plugins: [licences],
     esbuildOptions(options) {
       options.mainFields = ['module', 'main'];
     },

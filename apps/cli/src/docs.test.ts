@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { file, json, vcsp } from './command.fixture';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const PAGES = [
@@ -42,4 +43,17 @@ it.each(blocks('console'))('a command in %s prints what it says', (_, transcript
   const [command, ...output] = transcript.split('\n');
   const args = command.replace('npx vcsp', 'node apps/cli/dist/vcsp.cjs').split(' ').slice(2);
   expect(node(args, ROOT)).toBe(output.join('\n'));
+});
+
+// The other `sh` blocks install or benchmark; `npm run check:packages` runs those that install.
+it.each(blocks('sh').filter(([, line]) => line.startsWith('npx vcsp')))(
+  'a command in %s that writes a file succeeds',
+  (_, line) => {
+    const args = line.trim().split(' ').slice(2);
+    expect(vcsp(args.map((arg) => (arg.includes('/') ? join(ROOT, arg) : arg))).status).toBe(0);
+  },
+);
+
+it.each(blocks('text'))('a model in %s is read and solved', (_, text) => {
+  expect(json(['solve', file('model', text)])).toMatchObject({ exit: 0, status: 'optimal' });
 });

@@ -1,5 +1,7 @@
 import { verify, type Instance } from '@vcsp/core';
-import type { SolveResult } from '@vcsp/solvers';
+import type { OptimalResult } from '@vcsp/solvers';
+
+type Proved = Pick<OptimalResult, 'certificate' | 'uncertified'>;
 
 export interface Proof {
   readonly status: 'valid' | 'rejected' | 'none';
@@ -8,13 +10,14 @@ export interface Proof {
 }
 
 /** Checks the very text that the user can save. */
-export function checkProof(instance: Instance, result: SolveResult): Proof {
-  if (result.status !== 'optimal' && result.status !== 'infeasible')
-    return { status: 'none', text: 'There is no proof to check, as the solver was stopped.' };
+export function checkProof(
+  instance: Instance,
+  result: Proved & { readonly status: string },
+): Proof {
   if (!result.certificate)
     return {
       status: 'none',
-      text: `There is no certificate to check: ${result.uncertified ?? 'none was made'}.`,
+      text: `There is no certificate to check: ${result.uncertified ?? 'the solver was stopped'}.`,
     };
 
   const json = JSON.stringify(result.certificate);
