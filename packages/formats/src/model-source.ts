@@ -1,12 +1,8 @@
-import {
-  GrowableArray,
-  ModelError,
-  type Domain,
-  type Instance,
-  type ModelBuilder,
-} from '@vcsp/core';
+import { MODEL_LIMITS, ModelError, type Instance } from '@vcsp/core';
 import type { Scanner } from './input/scanner';
 import type { ReadOptions } from './input/source';
+import { Ledger } from './ledger';
+import { allowance, FILE_LIMITS } from './limits';
 
 export interface ModelReadOptions extends ReadOptions {
   /** Rounds costs to this many decimals, as `ModelOptions.precision` does. */
@@ -21,48 +17,72 @@ export interface FileInstance extends Instance {
   readonly notices?: readonly string[];
 }
 
-/** Called before each term is added, with the offset of its text. */
-export type MarkTerm = (offset: number) => void;
+/** So many implied numbers are worked out before it is known whether the whole file keeps to its limit. */
+const TRUSTED = 2 ** 20;
 
-/** Runs a reader, and turns the builder's errors into errors at the line of the term at fault. */
-export function locateErrors(
+/**
+ * Runs a reader, and turns the builder's errors into errors at the line of the term at fault. A file
+ * that implies much is read twice, first without that work, so that too much is refused at once.
+ */
+export function readTerms(
   scanner: Scanner,
-  read: (markTerm: MarkTerm) => Instance,
+  read: (ledger: Ledger) => { build(): Instance },
+  place: Pick<Scanner, 'error'> = scanner,
 ): FileInstance {
-  const offsets = new GrowableArray(Int32Array);
+  let ledger = new Ledger(scanner.bytes.length, TRUSTED);
   try {
+    let model = read(ledger);
+    if (ledger.hasGaps) {
+      scanner.position = 0;
+      model = read((ledger = new Ledger(scanner.bytes.length, Infinity)));
+    }
+    const offsets = ledger.offsets.view();
     return {
-      ...read((offset) => offsets.push(offset)),
-      lineOf: (term) => (term < offsets.length ? scanner.lineAt(offsets.items[term]) : undefined),
+      ...model.build(),
+      lineOf: (term) => (term < offsets.length ? scanner.lineAt(offsets[term]) : undefined),
+      notices: scanner.notices(),
     };
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    throw scanner.error(error.reason, error.code, offsets.view().at(error.term ?? offsets.length));
+    const offset = error.term === undefined ? undefined : ledger.offsets.view().at(error.term);
+    throw place.error(error.reason, error.code, offset);
   }
 }
 
 /** The sizes of `count` domains, each read by `readSize`. */
-export function readSizes(scanner: Scanner, count: number, readSize: () => number): Int32Array {
+export function readSizes(
+  scanner: Scanner,
+  ledger: Ledger,
+  count: number,
+  readSize: () => number,
+): Int32Array {
   const sizes = new Int32Array(Math.min(count, scanner.room));
-  for (let variable = 0; variable < count; variable++) sizes[variable] = readSize();
+  for (let variable = 0; variable < count; variable++)
+    ledger.declare((sizes[variable] = readSize()));
   return sizes;
 }
 
-/** Variables that no term uses take no room in a file, so its length bounds them only loosely. */
-export function mostVariables({ bytes }: Scanner): number {
-  return Math.min(2 ** 24, 2 ** 20 + bytes.length);
+/** The most variables or nodes that a count in this file may declare. */
+export function mostDeclared({ bytes }: Scanner, ceiling: number = MODEL_LIMITS.variables): number {
+  return Math.min(ceiling, allowance(FILE_LIMITS.declared, bytes.length));
 }
 
-/** Declares variables that are called 1, 2 and so on. */
-export function declareFromOne(model: ModelBuilder, count: number, domain: Domain): void {
-  for (let number = 1; number <= count; number++) model.variable(String(number), domain);
+/** Passes on a count of variables or nodes that was just read. */
+export function checkDeclared(
+  scanner: Scanner,
+  count: number,
+  things: string,
+  ceiling?: number,
+): number {
+  const most = mostDeclared(scanner, ceiling);
+  if (count <= most) return count;
+  throw scanner.error(`${count} ${things}; the most for a file of this length is ${most}`, 'size');
 }
 
-/** A scope of `arity` variables, by their numbers. */
-export function readScope(scanner: Scanner, arity: number, variableCount: number): number[] {
-  const scope: number[] = [];
-  while (scope.length < arity) scope.push(scanner.integer('a variable', 0, variableCount - 1));
-  return scope;
+/** Passes on an arity that was just read. */
+export function checkArity(scanner: Scanner, arity: number): number {
+  if (arity <= MODEL_LIMITS.arity) return arity;
+  throw scanner.error(`a scope of ${arity} variables; the most is ${MODEL_LIMITS.arity}`, 'size');
 }
 
 /** How many tuples of values a scope has. */

@@ -1,6 +1,11 @@
 type Storage = Uint8Array | Int32Array | Float64Array;
 
-/** A typed array that grows by doubling. Write to `items` directly after `reserve`. */
+/** Below this, an array grows fourfold: room that is never written costs less than a copy does. */
+const LARGE = 2 ** 21;
+/** Room that is never written costs little, and room that runs out costs a copy. */
+const SPARE = 1.5;
+
+/** A typed array that grows by itself. Write to `items` directly after `reserve`. */
 export class GrowableArray<T extends Storage> {
   items: T;
   length = 0;
@@ -14,6 +19,13 @@ export class GrowableArray<T extends Storage> {
     if (this.length + extra > this.items.length) this.grow(this.length + extra);
   }
 
+  /** Makes room for `factor` times the entries so far and some to spare, but for no more than `most` others. */
+  expectGrowth(factor: number, most: number): void {
+    const { length } = this;
+    if (length * factor > this.items.length)
+      this.reserve(Math.ceil(Math.min(most, length * (SPARE * factor - 1))));
+  }
+
   push(value: number): void {
     if (this.length === this.items.length) this.grow(0);
     this.items[this.length++] = value;
@@ -25,7 +37,8 @@ export class GrowableArray<T extends Storage> {
   }
 
   private grow(needed: number): void {
-    const items = new this.Type(Math.max(needed, 2 * this.items.length));
+    const { length } = this.items;
+    const items = new this.Type(Math.max(needed, (length < LARGE ? 4 : 2) * length));
     items.set(this.view());
     this.items = items;
   }

@@ -16,6 +16,7 @@ export { Rational } from './costs/rational';
 export { ModelError, type ModelErrorCode } from './errors';
 export { evaluate, nameAssignment, type Assignment, type Evaluation } from './evaluate';
 export type { Instance } from './instance';
+export { MODEL_LIMITS } from './limits';
 export {
   addAllDifferent,
   addAmong,
@@ -103,3 +104,6 @@ export type { NotSubmodular, SubmodularForm } from './submodularity/form';
 export { submodularForm } from './submodularity/submodular-form';
 export { cornersOf } from './submodularity/violation';
 export { Listing } from './terms/listing';
+
+// Who may get what, as sheets state it.
+export type { Allocation, AllocationChoices, Place } from './allocation/allocation';

@@ -4,6 +4,9 @@ import {
   nearbyGraph,
   pairing,
   potts,
+  preferences,
+  preferencesAsLp,
+  preferencesAsSheets,
   randomClique,
   randomGraph,
   randomGrid,
@@ -12,6 +15,7 @@ import {
   timetable,
   timetableAsLp,
   timetableAsWcsp,
+  type Preferences,
   type Random,
 } from '@vcsp/families';
 import { writeFileSync } from 'node:fs';
@@ -24,6 +28,7 @@ import {
   type Problem,
 } from './graph-contestants';
 import {
+  assignContestant,
   highsContestant,
   phaseContestant,
   toulbar2Contestants,
@@ -78,6 +83,8 @@ export const FAMILIES: Record<string, Family> = {
   },
   'courses-50000': (arena, random) =>
     arena.library(JSON.stringify(timetable(50_000, random).courses)),
+  allocation: (arena, random) => arena.sheets(preferences(50_000, 'uneven', random)),
+  'allocation-even': (arena, random) => arena.sheets(preferences(50_000, 'even', random)),
   'spoilt-scheduling': (arena, random) => arena.model(spoiltScheduling(50, 5, random)),
   'spoilt-scheduling-200': (arena, random) => arena.model(spoiltScheduling(200, 10, random)),
   'spoilt-segmentation': (arena, random) => arena.model(spoiltSegmentation(200, 5, random)),
@@ -90,6 +97,9 @@ export const FAMILIES: Record<string, Family> = {
   'no-class-clique': (arena, random) => arena.refusal(randomClique(200, 4, random)),
   'no-class-near-miss': (arena, random) => arena.refusal(pairing(200, random, 1)),
 };
+
+/** A peer that must be shown to take ten times as long as we do gets this many timeouts. */
+const PATIENCE = 20;
 
 const RUNNERS: Record<Problem, string> = {
   'max-flow': 'flow-runner',
@@ -130,6 +140,17 @@ export class Arena {
       ? [highsContestant(this.write('input.lp', lp), timeout)]
       : toulbar2Contestants(file, timeout);
     return { measures: 'whole process', contestants: [vcspContestant(file, timeout), ...peers] };
+  }
+
+  /** From sheets to a sheet, against HiGHS on the linear programme. */
+  sheets(wishes: Preferences): Contest {
+    const { choices, options } = preferencesAsSheets(wishes);
+    const files = [this.write('choices.csv', choices), this.write('options.csv', options)] as const;
+    const contestants = [
+      assignContestant(...files, join(this.folder, 'allocation.csv'), this.timeout),
+      highsContestant(this.write('input.lp', preferencesAsLp(wishes)), PATIENCE * this.timeout),
+    ];
+    return { measures: 'whole process', contestants };
   }
 
   /** For a model in no class: finding that out, against reading the file. */

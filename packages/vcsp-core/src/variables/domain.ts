@@ -1,8 +1,7 @@
 import { invalid, ModelError, quote } from '../errors';
+import { MODEL_LIMITS } from '../limits';
 
 export type Value = string | number;
-
-const MAX_DOMAIN_SIZE = 2 ** 24;
 
 /** The values of a variable, in order. Inside a model a value is its position in the domain. */
 export class Domain<T extends Value = Value> {
@@ -20,15 +19,18 @@ export class Domain<T extends Value = Value> {
     if (!Array.isArray(values)) throw invalid('values must be an array or a range');
     const list = [...(values as readonly T[])];
     checkSize(list.length);
-    const seen = new Set<Value>();
-    for (const value of list) {
+    // Searching a short list is quicker than making a set of it.
+    const seen = list.length > 16 ? new Set<Value>() : undefined;
+    for (let at = 0; at < list.length; at++) {
+      const value = list[at];
       if (typeof value !== 'string' && !Number.isFinite(value)) {
         throw invalid(`the value ${quote(value)} is neither a string nor a finite number`);
       }
-      if (seen.has(value)) throw invalid(`the value ${quote(value)} is listed twice`);
-      seen.add(value);
+      if (seen ? seen.add(value).size <= at : list.indexOf(value) < at)
+        throw invalid(`the value ${quote(value)} is listed twice`);
     }
-    const from = Number(list[0]);
+    const from: Value = list[0];
+    if (typeof from === 'string') return new Domain(list.length, undefined, list);
     const step = list.length > 1 ? Number(list[1]) - from : 1;
     const even = list.every((value, at) => isModest(value) && value === from + at * step);
     return even && step > 0
@@ -64,6 +66,7 @@ export class Domain<T extends Value = Value> {
   }
 
   values(): T[] {
+    if (!this.range) return this.list.slice();
     return Array.from({ length: this.size }, (_, position) => this.valueAt(position));
   }
 
@@ -84,6 +87,6 @@ function isModest(value: Value): boolean {
 
 function checkSize(size: number): void {
   if (size < 1) throw invalid('a variable needs at least one value');
-  if (size > MAX_DOMAIN_SIZE)
-    throw new ModelError('size', `${size} values; the most is ${MAX_DOMAIN_SIZE}`);
+  if (size > MODEL_LIMITS.domainSize)
+    throw new ModelError('size', `${size} values; the most is ${MODEL_LIMITS.domainSize}`);
 }
