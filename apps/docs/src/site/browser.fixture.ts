@@ -63,6 +63,10 @@ export async function finished(page: Page): Promise<void> {
   await page.getByRole('status').filter({ hasText: 'Done.' }).waitFor({ timeout: 120_000 });
 }
 
+export function answerOf(page: Page): Promise<string> {
+  return page.getByRole('region', { name: 'Answer' }).innerText();
+}
+
 /** The text of the file that a "Save" button gives. */
 export async function saved(page: Page, name: string): Promise<string> {
   const [download] = await Promise.all([

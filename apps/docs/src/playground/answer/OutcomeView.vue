@@ -22,7 +22,7 @@ const TONES = { valid: 'good', rejected: 'bad', none: '' };
         <table>
           <thead>
             <tr>
-              <th v-for="heading in outcome.table[0]" :key="heading">{{ heading }}</th>
+              <th v-for="(heading, at) in outcome.table[0]" :key="at">{{ heading }}</th>
             </tr>
           </thead>
           <tbody>

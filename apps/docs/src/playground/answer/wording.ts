@@ -1,4 +1,4 @@
-import type { SolveProgress, SolveResult } from '@vcsp/solvers';
+import type { Allocated, SolveProgress, SolveResult } from '@vcsp/solvers';
 
 const MAX_NAMED = 12;
 
@@ -8,7 +8,7 @@ export function describeProgress({ seconds, cost, bound }: SolveProgress): strin
   return `${best}. None is better than ${String(bound)}. (${seconds.toFixed(1)} s)`;
 }
 
-export function describeResult(result: SolveResult): string {
+export function describeResult(result: SolveResult | Allocated): string {
   const { methods, tolerance } = result;
   const how = methods.length > 0 ? ` by ${methods.join(', ')}` : '';
   const rounding =

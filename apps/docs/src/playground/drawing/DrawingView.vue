@@ -48,9 +48,6 @@ const drawing = computed(() => drawings[chosen.value]);
           :class="['stroke', { marked: stroke.isMarked, dashed: stroke.isDashed }]"
           :marker-end="stroke.hasArrow ? 'url(#tip)' : undefined"
         />
-        <text v-for="({ x, y, label }, at) in drawing.strokes" :key="at" :x :y class="label">
-          {{ label }}
-        </text>
         <g
           v-for="({ x, y, width, height, lines, isMarked }, at) in drawing.boxes"
           :key="at"
@@ -66,6 +63,9 @@ const drawing = computed(() => drawings[chosen.value]);
             {{ line }}
           </text>
         </g>
+        <text v-for="({ x, y, label }, at) in drawing.strokes" :key="at" :x :y class="label">
+          {{ label }}
+        </text>
       </svg>
     </div>
     <figcaption class="hint">{{ drawing.caption }}</figcaption>

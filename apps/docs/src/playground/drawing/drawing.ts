@@ -18,6 +18,11 @@ export interface Stroke {
   readonly hasArrow?: boolean;
 }
 
+export interface Arc extends Stroke {
+  readonly tail: number;
+  readonly head: number;
+}
+
 export interface Size {
   readonly width: number;
   readonly height: number;

@@ -1,11 +1,6 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import { curveBasis, line } from 'd3-shape';
-import { sizeOf, type Box, type Layout, type Point, type Size, type Stroke } from './drawing';
-
-export interface Arc extends Stroke {
-  readonly tail: number;
-  readonly head: number;
-}
+import { sizeOf, type Arc, type Box, type Layout, type Point, type Size } from './drawing';
 
 const curve = line<Point>(
   ({ x }) => x,

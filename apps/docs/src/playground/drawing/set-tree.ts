@@ -47,19 +47,32 @@ function drawFlow(instance: Instance, structure: CountingStructure): Drawing[] {
   for (let set = count - 1; set >= 0; set--) inflow[target.heads[set]] += inflow[target.tails[set]];
 
   const names = [
-    ...Array.from({ length: variableCount }, (_, variable) => variableLabel(instance, variable)),
-    ...Array.from(parent, (_, set) => setLabel(set)),
-    'sink',
+    ...Array.from({ length: variableCount }, (_, variable) => [variableLabel(instance, variable)]),
+    ...Array.from(parent, (_, set) => [setLabel(set), ...commonValue(instance, structure, set)]),
+    ['sink'],
   ];
-  const boxes = names.map((name, node) => ({ lines: [name], isMarked: node < variableCount }));
+  const boxes = names.map((lines, node) => ({ lines, isMarked: node < variableCount }));
   const arcs = Array.from(result.flows, (flow, arc) => {
     const [tail, head] = [target.tails[arc], target.heads[arc]];
     return arc < count
-      ? { tail, head, label: `count ${inflow[tail]}`, isMarked: inflow[tail] > 0 }
+      ? { tail, head, label: String(inflow[tail]), isMarked: inflow[tail] > 0 }
       : { tail, head, label: `+${amountLabel(instance, target.costs[arc])}`, isMarked: flow > 0 };
   });
   const caption =
     'Each variable sends one unit along a choice, which shows what it costs over the variable’s cheapest, and ' +
-    'on through the tree of sets. The marked arcs carry a flow of the least cost.';
+    'on through the sets, whose arcs show their counts. The marked arcs carry a flow of the least cost.';
   return [{ title: 'Network with its flow', caption, ...inLayers(boxes, arcs, 'LR') }];
+}
+
+/** The value that all the choices of a smallest set share, if there is one. */
+function commonValue(
+  instance: Instance,
+  { choices, tree }: CountingStructure,
+  set: number,
+): string[] {
+  const own = [...tree.smallestOf.keys()].filter((choice) => tree.smallestOf[choice] === set);
+  const values = new Set(
+    own.map((choice) => valueLabel(instance, choices.variable[choice], choices.value[choice])),
+  );
+  return values.size === 1 && !tree.parent.includes(set) ? [...values] : [];
 }

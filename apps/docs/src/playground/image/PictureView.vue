@@ -36,6 +36,7 @@ function point({ offsetX, offsetY, target }: MouseEvent): void {
 canvas {
   width: 100%;
   border-radius: 4px;
+  box-shadow: 0 0 0 1px var(--vp-c-divider);
   image-rendering: pixelated;
 }
 </style>

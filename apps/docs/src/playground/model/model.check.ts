@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { finished, open, saved, upload } from '../../site/browser.fixture';
+import { answerOf, finished, open, saved, upload } from '../../site/browser.fixture';
 
 const TALKS = readFileSync(join(import.meta.dirname, 'examples/talks.json'), 'utf8');
 
@@ -14,8 +14,6 @@ async function playground(): Promise<Page> {
   await finished(page);
   return page;
 }
-
-const answer = (page: Page) => page.getByRole('region', { name: 'Answer' }).innerText();
 
 async function solveText(page: Page, text: string): Promise<void> {
   await page.getByRole('textbox').fill(text);
@@ -38,7 +36,7 @@ function hopeless(): string {
 
 it('solves a model and verifies its proof, which also holds outside the browser', async () => {
   const page = await playground();
-  expect(await answer(page)).toMatch(
+  expect(await answerOf(page)).toMatch(
     /Cost 3\.5, proved optimal by min-cut[^]*proof was checked[^]*demo\s+12/,
   );
   expect(await page.getByRole('list', { name: 'Classes' }).innerText()).toMatch(/^in\s+submodular/);
@@ -60,7 +58,7 @@ it('draws the cut, the flow, the tree of sets and a witness', async () => {
   await page.getByLabel('Example').selectOption({ label: 'Jobs on machines: a flow' });
   await finished(page);
   expect(await page.getByRole('img', { name: 'Network with its flow' }).textContent()).toContain(
-    'count 1',
+    'lathe',
   );
   await page.getByLabel('Show').selectOption({ label: 'Tree of sets' });
   expect(await page.getByRole('img', { name: 'Tree of sets' }).textContent()).toContain(
@@ -80,7 +78,7 @@ it('works by keyboard alone', async () => {
   await page.keyboard.insertText(TALKS.replace('0.5', '0.25'));
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await finished(page);
-  expect(await answer(page)).toContain('Cost 3.25,');
+  expect(await answerOf(page)).toContain('Cost 3.25,');
 });
 
 it('takes a dropped file, and a packed one', async () => {
@@ -91,17 +89,17 @@ it('takes a dropped file, and a packed one', async () => {
     return transfer;
   });
   await page.getByRole('textbox').dispatchEvent('drop', { dataTransfer });
-  await expect.poll(() => answer(page)).toContain('Cost 1,');
+  await expect.poll(() => answerOf(page)).toContain('Cost 1,');
 
   await page.getByLabel('Open a model').setInputFiles(upload('talks.json.gz', gzipSync(TALKS)));
-  await expect.poll(() => answer(page)).toContain('Cost 3.5,');
+  await expect.poll(() => answerOf(page)).toContain('Cost 3.5,');
 });
 
 it('shows names as text', async () => {
   const page = await playground();
   await solveText(page, TALKS.replaceAll('lunch', '<img src=x>'));
   await finished(page);
-  expect(await answer(page)).toContain('<img src=x>');
+  expect(await answerOf(page)).toContain('<img src=x>');
   expect(await page.locator('figure svg').textContent()).toContain('<img src=x>');
   expect(await page.locator('.tool img').count()).toBe(0);
 });
@@ -113,19 +111,19 @@ it('names the file and line of a mistake, and says when nothing is allowed', asy
 
   await solveText(page, TALKS.replace('[0, 0.5]', '["inf", "inf"]'));
   await finished(page);
-  expect(await answer(page)).toMatch(/Infeasible: .*lunch[^]*proof was checked/);
+  expect(await answerOf(page)).toMatch(/Infeasible: .*lunch[^]*proof was checked/);
 });
 
 it('shows progress, keeps the best answer on a cancel, and solves again', async () => {
   const page = await playground();
   await page.getByLabel('Open a model').setInputFiles(upload('hard.json', hopeless()));
-  await expect.poll(() => answer(page)).toContain('Best so far');
+  await expect.poll(() => answerOf(page)).toContain('Best so far');
   await page.getByRole('button', { name: 'Cancel' }).click();
   expect(await page.getByRole('status').innerText()).toBe('Cancelled.');
-  expect(await answer(page)).toMatch(/not proved optimal[^]*x\[59\]/);
+  expect(await answerOf(page)).toMatch(/not proved optimal[^]*x\[59\]/);
   await expect.poll(() => page.workers().length).toBe(0);
 
   await page.getByLabel('Example').selectOption({ index: 2 });
   await finished(page);
-  expect(await answer(page)).toContain('proved optimal by convex-flow');
+  expect(await answerOf(page)).toContain('proved optimal by convex-flow');
 });

@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve';
+import { allocateSheet } from './job';
+
+serve(allocateSheet);
