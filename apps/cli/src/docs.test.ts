@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { file, json, vcsp } from './command.fixture';
+import { example, file, json, vcsp } from './command.fixture';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const PAGES = [
@@ -56,4 +56,12 @@ it.each(blocks('sh').filter(([, line]) => line.startsWith('npx vcsp')))(
 
 it.each(blocks('text'))('a model in %s is read and solved', (_, text) => {
   expect(json(['solve', file('model', text)])).toMatchObject({ exit: 0, status: 'optimal' });
+});
+
+it.each(blocks('csv'))('a sheet in %s is part of an example', (_, text) => {
+  const examples = readdirSync(example('.')).map((name) => readFileSync(example(name), 'utf8'));
+  const lines = text.trim().split('\n');
+  expect(examples.find((own) => own.startsWith(lines[0]))?.split('\n')).toEqual(
+    expect.arrayContaining(lines),
+  );
 });
