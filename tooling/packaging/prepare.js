@@ -7,6 +7,14 @@ import process from 'node:process';
 const { bin, packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isCalledByPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
 
+// npm prepares a git URL by an install that inherits --global. That links its temporary clone into
+// place, and the outer install then reports success for a command that is not there.
+const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global, npm_config_install_links } = process.env;
+if (gitUrl && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  process.stderr.write('vcsp: a global install from a git URL needs --install-links\n');
+  process.exit(1);
+}
+
 // npm also calls this for `npx vcsp` in a built clone, and a second time when it packs.
 if (!isCalledByPnpm && !existsSync(bin.vcsp)) {
   // The settings of the outer install, such as --global and --omit, are not meant for this one.
