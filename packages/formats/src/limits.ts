@@ -11,7 +11,7 @@ export const FILE_LIMITS = {
   /** Variables, nodes, or values of one variable. Those that nothing uses take no room in a file. */
   declared: { free: 2 ** 20, perByte: 1 },
   /** The values of all variables together. */
-  values: { free: 2 ** 24, perByte: 16 },
+  values: { free: 2 ** 24, perByte: 64 },
   /** The costs and pairs that keywords and differences stand for. */
   implied: { free: 2 ** 25, perByte: 64 },
   /** Of a graph, where its file is long enough. */

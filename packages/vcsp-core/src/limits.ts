@@ -6,7 +6,7 @@ export const MODEL_LIMITS = {
   /** The values of one variable. */
   domainSize: 2 ** 24,
   /** The values of all variables together. */
-  values: 2 ** 27,
+  values: 2 ** 30,
   /** The variables of one term. */
   arity: 2 ** 22,
   /** Stored costs, over all distinct functions. */

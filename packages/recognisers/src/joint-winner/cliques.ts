@@ -25,8 +25,11 @@ export function addCliques(
   listAll = (): Verdict<Edges> => listAmong(network, pairs, family.choices),
 ): Verdict<{ merges: Merge[]; tree: CliqueTree }> {
   const { choices } = family;
-  if (pairs.count >= SAMPLE.fromPairs) {
-    const trial = buildHierarchy(choices, listAmong(network, pairs, choices, sampleOf(pairs)));
+  for (const seed of pairs.count >= SAMPLE.fromPairs ? seedsOf(pairs) : []) {
+    const trial = buildHierarchy(
+      choices,
+      listAmong(network, pairs, choices, sampleAround(pairs, seed)),
+    );
     if (trial.status === 'out') return trial;
   }
   const built = buildHierarchy(choices, listAll());
@@ -62,8 +65,14 @@ export function addCliques(
   return { status: 'in', structure };
 }
 
-function sampleOf({ count, first, second }: Pairs): Set<number> {
-  const sample = new Set([first[0]]);
+/** Equal tables may well have the property, so the first pair that has another is tried too. */
+function seedsOf({ table }: Pairs): number[] {
+  const odd = table.findIndex((own) => own !== table[0]);
+  return odd < 0 ? [0] : [0, odd];
+}
+
+function sampleAround({ count, first, second }: Pairs, seed: number): Set<number> {
+  const sample = new Set([first[seed], second[seed]]);
   for (let pair = 0; pair < count && sample.size < SAMPLE.variables; pair++) {
     if (sample.has(first[pair]) || sample.has(second[pair]))
       sample.add(first[pair]).add(second[pair]);

@@ -22,7 +22,8 @@ function byCounting(cost: Float64Array, most: number, span: number): Ranking {
   const rankBelowMost = new Int32Array(span);
   for (let edge = 0; edge < cost.length; edge++) rankBelowMost[most - cost[edge]] = 1;
   const levels: number[] = [];
-  for (let gap = 0; gap < span; gap++) if (rankBelowMost[gap] > 0) rankBelowMost[gap] = levels.push(most - gap) - 1;
+  for (let gap = 0; gap < span; gap++)
+    if (rankBelowMost[gap] > 0) rankBelowMost[gap] = levels.push(most - gap) - 1;
   const rank = new Int32Array(cost.length);
   for (let edge = 0; edge < cost.length; edge++) rank[edge] = rankBelowMost[most - cost[edge]];
   return { levels: Float64Array.from(levels), rank };
