@@ -2,6 +2,7 @@
  * Parsing the command takes longer than solving a small model, so the build saves its compiled code. That is
  * of use only to the same Node on the same kind of machine. Any other parses the source.
  */
+import { isAscii } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -12,7 +13,8 @@ const SOURCE = join(__dirname, 'main.cjs');
 const COMPILED = join(__dirname, `main.${process.version}-${process.platform}-${process.arch}.bin`);
 
 export function loadBundle(): typeof Main & { save(): void } {
-  const source = `(function (module, require) {${readFileSync(SOURCE, 'utf8')}\n})`;
+  const bytes = readFileSync(SOURCE);
+  const source = `(function (module, require) {${bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')}\n})`;
   const cachedData = existsSync(COMPILED) ? readFileSync(COMPILED) : undefined;
   const script = new Script(source, { filename: SOURCE, cachedData });
   const require = createRequire(SOURCE);

@@ -1,25 +1,22 @@
-/** Part of the build: solves a few examples, and saves the code that this has compiled. */
-import { mkdtempSync, rmSync } from 'node:fs';
+/** Part of the build: solves two examples, and saves the code that this has compiled. More would be slow to load. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadBundle } from './bundle';
 
-const FAMILIES = { segmentation: 4, scheduling: 6, courses: 64, ladder: 12 };
+/** Three variables, each two of which would rather differ. */
+const TRIANGLE =
+  'triangle 3 2 3 9 2 2 2 2 0 1 0 2 0 0 1 1 1 1 2 1 2 0 2 0 0 1 1 1 1 2 0 2 0 2 0 0 1 1 1 1';
 
 async function warmUp(folder: string): Promise<void> {
-  const { run, save } = loadBundle();
+  const bundle = loadBundle();
+  const triangle = join(folder, 'triangle.wcsp');
+  writeFileSync(triangle, TRIANGLE);
   process.stdout.write = () => true;
-  const runs = Object.entries(FAMILIES).flatMap(([family, size]) => {
-    const file = join(folder, `${family}.wcsp`);
-    return [
-      ['generate', family, '--size', String(size), '-o', file],
-      ['solve', file, '--json'],
-    ];
-  });
-  for (const args of [...runs, ['solve', join(__dirname, '../examples/timetable.json')]]) {
-    if ((await run(args)) !== 0) throw new Error(`vcsp ${args.join(' ')} failed`);
+  for (const args of [[triangle, '--json'], [join(__dirname, '../examples/timetable.json')]]) {
+    if ((await bundle.run(['solve', ...args])) !== 0) throw new Error(`${args[0]} was not solved`);
   }
-  save();
+  bundle.save();
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'vcsp-'));
