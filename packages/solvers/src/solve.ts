@@ -51,8 +51,13 @@ function solveBy(instance: Instance, routes: Routes, options: SolveOptions): Sol
     seconds: { recognise: recogniseSeconds, solve: planner.clock.seconds - recogniseSeconds },
   });
 
-  const proved = (claim: Claim): Proved =>
-    options.certificate ? certify(instance, claim, journal.evidence) : {};
+  const proved = (claim: Claim): Proved => {
+    if (!options.certificate) return {};
+    const { evidence } = journal;
+    return conflict || ledger.isComplete || 'gap' in evidence
+      ? certify(instance, claim, evidence)
+      : { uncertified: 'not every part of the model was solved' };
+  };
 
   if (conflict) {
     const variables = Array.from(conflict, (variable) => instance.variables.name(variable));

@@ -73,7 +73,7 @@ it.each([
   [['-o', 'a.json', '--save-model', 'a.json'], 'also reads or writes'],
   [['-o', 'out.pdf'], 'end the name with'],
   [['-o', 'missing/out.xlsx'], 'folder does not exist'],
-  [['--options', 'missing.csv'], 'missing.csv: no such file'],
+  [['--options', 'missing.csv'], 'missing.csv: there is no such file'],
   [['--options', '-', '--groups', '-'], 'only one sheet'],
   [['--unassigned', '1e30'], '--precision'],
   [['--unassigned', 'much'], 'Give a number'],

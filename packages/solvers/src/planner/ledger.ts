@@ -31,6 +31,11 @@ export class Ledger {
     return (this.bestBound = Math.max(this.bestBound, this.sumOfBounds()));
   }
 
+  /** Whether the optimum of every piece is known. */
+  get isComplete(): boolean {
+    return this.entries.size === 0;
+  }
+
   /** Of `positions`, if every piece has an assignment and the model's limit allows their total. */
   get cost(): number | undefined {
     if (this.unanswered > 0) return undefined;

@@ -273,6 +273,19 @@ describe('a certificate', () => {
     expect(count).toBeGreaterThan(50);
   });
 
+  it('is withheld where a limit is ruled out before the parts are solved', () => {
+    const model = new ModelBuilder({ limit: 1 });
+    model.numberedVariables([2, 2]);
+    const result = solve(model.table([0, 1], [1, 2, 2, 1]).build(), {
+      certificate: true,
+      timeLimit: 0,
+    });
+    expect(result).toMatchObject({
+      status: 'infeasible',
+      uncertified: 'not every part of the model was solved',
+    });
+  });
+
   it('is not given by search, which says so', () => {
     const model = new ModelBuilder();
     model.numberedVariables([2, 2]);
