@@ -18,6 +18,11 @@ const BATCH = 2048;
 /** The fewest slots relabelled between two searches, and how many of them pay for a slot searched. */
 const SEARCH_INTERVAL = 512;
 const SEARCH_PRICE = 16;
+/**
+ * Where this share of the nodes are deficits beside a node that is none, as in a picture, exact distances
+ * cost more than they save. One node in every `stride` is looked at.
+ */
+const SCATTERED = { share: 1 / 8, stride: 7 };
 
 export class Pseudoflow {
   private readonly first: Int32Array;
@@ -79,11 +84,31 @@ export class Pseudoflow {
   /** Returns whether it finished. */
   run(shouldStop: () => boolean): boolean {
     if (shouldStop()) return false;
-    this.labelByDistance();
+    if (this.hasScatteredDeficits()) this.labelFlat();
+    else this.labelByDistance();
     while (this.processBatch()) {
       if (shouldStop()) return false;
     }
     return true;
+  }
+
+  private hasScatteredDeficits(): boolean {
+    const { first, head, excess } = this;
+    let count = 0;
+    for (let node = 0; node < excess.length; node += SCATTERED.stride) {
+      let slot = first[node];
+      while (slot < first[node + 1] && excess[head[slot]] < 0) slot++;
+      if (excess[node] < 0 && slot < first[node + 1]) count++;
+    }
+    return count * SCATTERED.stride >= SCATTERED.share * excess.length;
+  }
+
+  private labelFlat(): void {
+    const { excess, label, population } = this;
+    for (let node = 0; node < label.length; node++) {
+      population[(label[node] = excess[node] < 0 ? 0 : 1)]++;
+      if (excess[node] > 0) this.wait(node);
+    }
   }
 
   private labelByDistance(): void {
