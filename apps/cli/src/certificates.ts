@@ -1,6 +1,7 @@
 /** The option `--certificate`. */
 import type { OptimalResult, SolveResult } from '@vcsp/solvers';
 import { InputError } from './exit';
+import { isProved } from './outcome';
 import { checkOutput, writeOutput } from './output';
 import { warn } from './terminal';
 
@@ -24,9 +25,7 @@ export function uncertifiedBecause(
   { certificate }: CertificateFlags,
 ): string | undefined {
   if (certificate === undefined) return undefined;
-  return result.status === 'optimal' || result.status === 'infeasible'
-    ? result.uncertified
-    : 'nothing was proved';
+  return isProved(result) ? result.uncertified : 'nothing was proved';
 }
 
 export function saveCertificate(result: Outcome, flags: CertificateFlags): void {

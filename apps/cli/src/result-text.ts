@@ -10,7 +10,8 @@ import type {
 } from '@vcsp/solvers';
 import { describeClasses } from './commands/classify';
 import { describeGap } from './progress-line';
-import { abridged, SCREENFUL } from './terminal';
+import { quoted } from './term-text';
+import { SCREENFUL } from './terminal';
 
 export const METHOD_NAMES: Record<Method, string> = {
   'min-cut': 'a minimum cut',
@@ -94,7 +95,7 @@ function describeInfeasible(instance: Instance, { reason }: InfeasibleResult): s
   }
   const { variables } = reason;
   if (variables.length === 0) return ['Infeasible: a constant term is forbidden.'];
-  const names = abridged(variables.map((name) => JSON.stringify(name)));
+  const names = quoted(variables);
   return [`Infeasible: the terms on ${names} forbid every assignment of allowed values.`];
 }
 

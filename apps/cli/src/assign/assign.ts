@@ -5,6 +5,7 @@ import { saveCertificate } from '../certificates';
 import { Exit, InputError } from '../exit';
 import { nameOf } from '../files';
 import { modelText } from '../model-output';
+import { isProved } from '../outcome';
 import { extensionOf, fileOf, writeOutput } from '../output';
 import { plain, printJson, printLines, roundSeconds, secondsSince, warn } from '../terminal';
 import type { AssignFlags } from './command';
@@ -48,9 +49,7 @@ async function assign(path: string, flags: AssignFlags): Promise<number> {
   await deliver(allocation, result, read, flags);
   saveCertificate(result, flags);
   if (result.status === 'infeasible') advise(result, flags);
-  return result.status === 'optimal' || result.status === 'infeasible'
-    ? Exit.Proved
-    : Exit.Unproved;
+  return isProved(result) ? Exit.Proved : Exit.Unproved;
 }
 
 async function load(path: string, flags: AssignFlags): Promise<SheetAllocation> {

@@ -2,7 +2,8 @@
 import type { Allocation } from '@vcsp/core';
 import type { SheetCell } from '@vcsp/formats';
 import type { Allocated, AllocationResult } from '@vcsp/solvers';
-import { abridged, counted, inTable, roundSeconds, SCREENFUL } from '../terminal';
+import { effortOf } from '../outcome';
+import { abridged, counted, inTable, SCREENFUL } from '../terminal';
 
 const BAR_WIDTH = 40;
 const UNASSIGNED = '(unassigned)';
@@ -91,18 +92,9 @@ function describeHistogram(result: Allocated): string[] {
   ]);
 }
 
-/** `read` covers all that came before solving. */
 export function toJson(result: AllocationResult, read: number): object {
-  const { status, methods, tolerance, seconds } = result;
-  const effort = {
-    methods,
-    tolerance,
-    seconds: {
-      read,
-      recognise: roundSeconds(seconds.recognise),
-      solve: roundSeconds(seconds.solve),
-    },
-  };
+  const { status } = result;
+  const effort = effortOf(result, read);
   if (status === 'infeasible') return { status, shortages: result.shortages, ...effort };
   if (status === 'unknown') return { status, bound: result.bound, ...effort };
   const { cost, bound, assignment, histogram, overCapacity } = result;

@@ -7,8 +7,8 @@ import {
 } from '@vcsp/solvers';
 import { Exit } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
-import { describeNearest } from '../term-text';
-import { abridged, counted, printJson, printLines } from '../terminal';
+import { describeNearest, quoted } from '../term-text';
+import { counted, printJson, printLines } from '../terminal';
 
 export interface ClassifyFlags extends ModelFlags {
   readonly json?: boolean;
@@ -56,9 +56,9 @@ export function describeClasses(reports: readonly ClassReport[]): string[] {
   const firstWith = new Map<string, string>();
   return reports.flatMap((report) => {
     if (report.status === 'in') {
-      const order = report.order?.map((item) => JSON.stringify(item)) ?? [];
+      const order = report.order ?? [];
       const heading = `${report.class}: in${report.remark ? `, ${report.remark}` : ''}`;
-      return order.length > 0 ? [heading, `  in the order ${abridged(order)}`] : [heading];
+      return order.length > 0 ? [heading, `  in the order ${quoted(order)}`] : [heading];
     }
     const earlier = firstWith.get(report.witness.message);
     if (earlier) return [`${report.class}: ${report.status}, as for ${earlier}`];

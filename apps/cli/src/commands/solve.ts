@@ -18,11 +18,12 @@ import {
 import { Exit, InputError } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files';
 import { untilInterrupted } from '../interruptible';
+import { effortOf, isProved } from '../outcome';
 import { checkApart } from '../output';
 import { ProgressLine } from '../progress-line';
 import { describeConflict, describeReasons, type Reasons } from '../reason-text';
 import { describeResult, nounFor } from '../result-text';
-import { printJson, printLines, roundSeconds, secondsSince } from '../terminal';
+import { printJson, printLines, secondsSince } from '../terminal';
 
 export interface SolveFlags extends ModelFlags, CertificateFlags {
   readonly json?: boolean;
@@ -60,9 +61,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const isUnsure = reasons.whatIf?.variables.some(({ outcomes }) =>
     outcomes.some(({ status }) => status === 'unknown'),
   );
-  return ['optimal', 'infeasible'].includes(result.status) && !isUnsure
-    ? Exit.Proved
-    : Exit.Unproved;
+  return isProved(result) && !isUnsure ? Exit.Proved : Exit.Unproved;
 }
 
 function watchSolve(
@@ -149,7 +148,7 @@ function resultSoFar(
 }
 
 function toJson(result: SolveResult, read: number): object {
-  const { status, methods, tolerance, seconds } = result;
+  const { status } = result;
   const isAnswered = status === 'optimal' || status === 'feasible';
   return {
     status,
@@ -157,12 +156,6 @@ function toJson(result: SolveResult, read: number): object {
     bound: status === 'infeasible' ? undefined : result.bound,
     assignment: isAnswered ? result.assignment : undefined,
     reason: isAnswered ? undefined : result.reason,
-    methods,
-    tolerance,
-    seconds: {
-      read,
-      recognise: roundSeconds(seconds.recognise),
-      solve: roundSeconds(seconds.solve),
-    },
+    ...effortOf(result, read),
   };
 }

@@ -1,3 +1,4 @@
+import { inWords } from '../obstacles/wording';
 import type { PlaceLimit, ShortageFacts } from './shortages';
 
 /** Of names in one list. */
@@ -61,8 +62,5 @@ function total(places: readonly PlaceLimit[]): number {
 
 function listed(names: readonly string[], last = 'and'): string {
   const more = names.length - MOST_LISTED;
-  const shown = more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')} ${last} ${shown[shown.length - 1]}`;
+  return inWords(more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names, last);
 }

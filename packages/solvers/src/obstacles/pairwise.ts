@@ -33,7 +33,7 @@ export function describePairwise(
   if (!('costs' in witness))
     return { kind: witness.kind, values, message: shapeInWords(witness, phrases) };
   const costs = inUserUnits(instance, witness.costs);
-  const [named, shown] = [phrases, costs.map(show)].map(inWords);
+  const [named, shown] = [phrases, costs.map(show)].map((list) => inWords(list));
   const message =
     witness.kind === 'wrong-triangle'
       ? `the pairs of ${named} give ${shown}: ${RULES[witness.class]}`

@@ -26,8 +26,8 @@ export function show(cost: UserCost): string {
 }
 
 /** "a, b and c". */
-export function inWords(items: readonly string[]): string {
+export function inWords(items: readonly string[], last = 'and'): string {
   return items.length < 2
     ? items.join()
-    : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
+    : `${items.slice(0, -1).join(', ')} ${last} ${items[items.length - 1]}`;
 }

@@ -35,3 +35,14 @@ export function ceilingOf({ terms, functions }: CostNetwork): number {
   const { most } = costRanges(functions);
   return terms.fn.reduce((sum, fn, term) => sum + terms.weight[term] * most[fn], 0);
 }
+
+/** The sum of the terms' largest finite magnitudes. */
+export function reachOf(
+  { terms, functions }: CostNetwork,
+  { least, most } = costRanges(functions),
+): number {
+  let reach = 0;
+  for (let term = 0; term < terms.count; term++)
+    reach += terms.weight[term] * Math.max(0, most[terms.fn[term]], -least[terms.fn[term]]);
+  return reach;
+}

@@ -6,7 +6,7 @@ import {
   type ProofStep,
   type Value,
 } from '@vcsp/core';
-import { costRanges } from '../planner/floor';
+import { reachOf } from '../planner/floor';
 import type { Proved } from '../result';
 
 /** An optimum, or why there is none. */
@@ -52,11 +52,9 @@ function valuesAt({ variables }: Instance, positions: Int32Array): Value[] {
 }
 
 /** The magnitudes of the terms, and of all that the steps move. */
-function amountsOf({ sizes, terms, functions }: Instance, steps: readonly ProofStep[]): number {
-  const { least, most } = costRanges(functions);
-  let sum = 0;
-  for (let term = 0; term < terms.count; term++)
-    sum += terms.weight[term] * Math.max(0, most[terms.fn[term]], -least[terms.fn[term]]);
+function amountsOf(instance: Instance, steps: readonly ProofStep[]): number {
+  const { sizes } = instance;
+  let sum = reachOf(instance);
   for (const step of steps) {
     if (step.rule === 'shift') sum += magnitudeOf(step.shifts);
     if (step.rule === 'count')

@@ -7,7 +7,7 @@ import {
   type Choices,
   type CostNetwork,
 } from '@vcsp/core';
-import { costRanges } from '../planner/floor';
+import { costRanges, reachOf } from '../planner/floor';
 import { EdgeLoader, spannedVariables, withoutGaps } from './edges/edge-loader';
 import { Edges } from './edges/edges';
 import type { Meter } from './meter';
@@ -44,12 +44,8 @@ export function compile(
 ): Problem | undefined {
   const { terms } = network;
   const { least, most } = costRanges(network.functions);
-  let reach = 0;
-  for (let term = 0; term < terms.count; term++) {
-    const fn = terms.fn[term];
-    if (least[fn] === Infinity) return undefined;
-    reach += terms.weight[term] * Math.max(most[fn], -least[fn]);
-  }
+  if (terms.fn.some((fn) => least[fn] === Infinity)) return undefined;
+  const reach = reachOf(network, { least, most });
   if (reach > MAX_REACH) throw pastExactRange();
   const { choices: allowed, constant } = choiceModel(network);
   if (network.sizes.some((_, x) => allowed.start[x] === allowed.start[x + 1])) return undefined;
