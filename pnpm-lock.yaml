@@ -153,6 +153,9 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -165,6 +168,9 @@ importers:
 
   packages/graphs:
     devDependencies:
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -181,6 +187,9 @@ importers:
         specifier: workspace:^
         version: link:../graphs
     devDependencies:
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -200,6 +209,9 @@ importers:
         specifier: workspace:^
         version: link:../recognisers
     devDependencies:
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -222,6 +234,9 @@ importers:
         specifier: workspace:^
         version: link:../reductions
     devDependencies:
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -235,6 +250,9 @@ importers:
         specifier: workspace:^
         version: link:../graphs
     devDependencies:
+      '@vcsp/containers':
+        specifier: workspace:^
+        version: link:../../tooling/containers
       '@vcsp/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -280,6 +298,8 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+
+  tooling/containers: {}
 
   tooling/families: {}
 

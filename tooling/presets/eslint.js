@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** From the top layer down. A package may import only from those before it. */
 const LAYERS = [
+  { folder: 'tooling/containers', name: '@vcsp/containers' },
   { folder: 'packages/graphs', name: '@vcsp/graphs' },
   { folder: 'packages/vcsp-core', name: '@vcsp/core' },
   { folder: 'packages/formats', name: '@vcsp/formats' },

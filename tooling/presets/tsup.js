@@ -1,4 +1,4 @@
-/** A library: one ES module with its types. Other packages stay imports. */
+/** A library: one ES module with its types. The other published packages stay imports. */
 export const library = {
   entry: ['src/index.ts'],
   format: 'esm',
@@ -6,7 +6,7 @@ export const library = {
   target: 'es2022',
   clean: true,
   // Without the source aliases, types refer to the other packages instead of copying from them.
-  dts: { compilerOptions: { paths: {} } },
+  dts: { compilerOptions: { paths: {} }, resolve: ['@vcsp/containers'] },
 };
 
 /** Node programs. Each is one CommonJS file with all that it imports, which Node starts soonest. */

@@ -1,4 +1,5 @@
-import { GrowableArray, ModelBuilder, ModelError, type ModelOptions } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { ModelBuilder, ModelError, type ModelOptions } from '@vcsp/core';
 import { allowance, FILE_LIMITS } from './limits';
 
 /** A cell of a table that is worked out takes as long as so many other implied numbers. */

@@ -54,7 +54,6 @@ export {
 export type { RingFamily } from './submodular/ring-family';
 export type { SetFunction, ValuedSet } from './submodular/set-function';
 export { minimiseSymmetricSubmodular, type SymmetricMinimumResult } from './submodular/symmetric';
-export { Groups } from './groups';
 export { verifyMaxFlow, verifyMinCostFlow, type MinCostFlowProof } from './proofs/flows';
 export {
   verifyMaxWeightMatching,

@@ -73,9 +73,7 @@ export { sourceOptimum, type Reduction, type Relation } from './reduction';
 // Writing a reader, a recogniser or a solver: the flat form of a model, in indices and whole costs.
 export { checkedSum } from './costs/cost';
 export { pastExactRange } from './errors';
-export { GrowableArray } from './growable-array';
 export { userCost } from './instance';
-export { sortIntoBuckets, type Buckets } from './terms/buckets';
 export { mongeKeys, type MongeKeys } from './terms/monge';
 export {
   arityOf,

@@ -1,5 +1,6 @@
 /** A column for each option, whose cells are costs. */
-import { GrowableArray, type AllocationChoices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { AllocationChoices } from '@vcsp/core';
 import { excerpt, FormatError } from '../errors';
 import { Names } from '../sheets/names';
 import { isNumber, type NumberReader } from '../sheets/numbers';

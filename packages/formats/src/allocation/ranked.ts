@@ -1,5 +1,6 @@
 /** Cells that name options, from the first choice to the last. */
-import { GrowableArray, type AllocationChoices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { AllocationChoices } from '@vcsp/core';
 import { FormatError } from '../errors';
 import { Names } from '../sheets/names';
 import type { Notify, Row } from '../sheets/sheet';

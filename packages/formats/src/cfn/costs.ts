@@ -1,5 +1,6 @@
 /** The costs of a `.cfn` file, read straight from the bytes as whole numbers of one unit. */
-import { GrowableArray, Rational, type Cost } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { Rational, type Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { BYTE_KINDS, isNumber, Token, type Tokens } from './tokens';
 

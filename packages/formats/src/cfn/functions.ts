@@ -1,5 +1,5 @@
 /** The cost functions of a `.cfn` file, as they are written. */
-import { GrowableArray } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
 import { excerpt } from '../errors';
 import type { Parameters } from '../keywords/parameters';
 import { readerOf, type AddTerms } from '../keywords/read';

@@ -1,4 +1,5 @@
-import { GrowableArray, type Cost } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { Words } from '../input/words';
 import { ReusedCosts, ReusedScopes } from '../reused';

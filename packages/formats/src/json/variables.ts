@@ -1,4 +1,5 @@
-import { GrowableArray, range, type Domain, type ModelBuilder } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
 import { findValue, findVariable } from '../input/spellings';

@@ -1,5 +1,5 @@
+import { GrowableArray } from '@vcsp/containers';
 import {
-  GrowableArray,
   range,
   type Cost,
   type IndexedExceptions,

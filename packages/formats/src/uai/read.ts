@@ -1,5 +1,6 @@
 /** The format of the UAI inference competitions, for Markov and Bayesian networks. */
-import { GrowableArray, type ModelBuilder } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { ModelBuilder } from '@vcsp/core';
 import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';

@@ -1,11 +1,6 @@
 /** The `.wcsp` format of toulbar2: cost functions given as tables, shared or not, or by a keyword. */
-import {
-  GrowableArray,
-  type IndexedExceptions,
-  type Rational,
-  type SharedTable,
-  type ModelBuilder,
-} from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { IndexedExceptions, Rational, SharedTable, ModelBuilder } from '@vcsp/core';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';

@@ -1,4 +1,4 @@
-import { Groups } from '../groups';
+import { Groups } from '@vcsp/containers';
 import type { Contracted } from './contracted';
 
 /** The lightest cut so far, on the caller's nodes. */

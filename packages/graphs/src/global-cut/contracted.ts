@@ -1,4 +1,5 @@
 /** A weighted graph whose nodes are merged, round by round. */
+import type { Groups } from '@vcsp/containers';
 import { notWhole } from '../checks';
 import { GraphError } from '../errors';
 import {
@@ -9,7 +10,6 @@ import {
   weightsOf,
   type EdgeWeightedGraph,
 } from '../graph';
-import type { Groups } from '../groups';
 
 /** The edges at node `v` are `start[v]..start[v + 1] − 1`. None is a loop. */
 export class Contracted {

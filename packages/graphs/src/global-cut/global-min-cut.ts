@@ -7,8 +7,8 @@
  * minimum cuts". The tests for heavy edges and triangles are from Padberg and Rinaldi, "An efficient algorithm for
  * the minimum capacity cut problem".
  */
+import { Groups } from '@vcsp/containers';
 import type { EdgeWeightedGraph } from '../graph';
-import { Groups } from '../groups';
 import { Watch, type Limits } from '../limits';
 import { NodeHeap } from '../node-heap';
 import { BestCut } from './best-cut';

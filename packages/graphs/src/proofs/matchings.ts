@@ -1,5 +1,5 @@
+import { Groups } from '@vcsp/containers';
 import { checkEnds, checkSize, weightsOf, type EdgeWeightedGraph } from '../graph';
-import { Groups } from '../groups';
 import type { MatchingDual } from '../matching/dual';
 import { demand, judge, whole, type GraphVerification } from './verdict';
 

@@ -1,4 +1,5 @@
-import { checkedSum, GrowableArray, type Choices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { checkedSum, type Choices } from '@vcsp/core';
 import type { Absorbed } from './structure';
 
 /**

@@ -1,5 +1,6 @@
 /** Nests a family of sets in a tree, in time linear in their total size. */
-import { checkedSum, sortIntoBuckets } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { Family } from './family';
 import type { Restated } from './restate';
 import type { SetTree } from './structure';

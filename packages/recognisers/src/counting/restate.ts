@@ -2,7 +2,8 @@
  * Two ways to count something else at the same cost: the other value of each Boolean variable
  * (renaming), and all the choices outside the set (its complement). Each reverses the set's costs.
  */
-import { GrowableArray, type Choices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import type { Choices } from '@vcsp/core';
 import type { Family } from './family';
 import type { Universes } from './universes';
 

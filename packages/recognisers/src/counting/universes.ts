@@ -1,5 +1,4 @@
-import { sortIntoBuckets, type Buckets } from '@vcsp/core';
-import { Groups } from '@vcsp/graphs';
+import { Groups, sortIntoBuckets, type Buckets } from '@vcsp/containers';
 import type { Family } from './family';
 
 /**

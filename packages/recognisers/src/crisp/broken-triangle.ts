@@ -4,9 +4,9 @@
  * conflicts with all the values of it that the other does. Taking it away spoils no other's chance,
  * so the order is built greedily from its end.
  */
-import { choiceCount, GrowableArray } from '@vcsp/core';
+import { enlist, GrowableArray } from '@vcsp/containers';
+import { choiceCount } from '@vcsp/core';
 import { nameChoices } from '../choices';
-import { enlist } from '../enlist';
 import { markNeighbours } from '../pairwise/cost-graph';
 import type { Subject } from '../survey';
 import { OUT_OF_STEPS, type Verdict } from '../verdict';

@@ -1,5 +1,6 @@
 /** Section 2 of Cooper and Živný, "Hybrid tractability of valued constraint problems". */
-import { choiceCount, GrowableArray, ModelError, type Choices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { choiceCount, ModelError, type Choices } from '@vcsp/core';
 import type { ColouredGraph } from '@vcsp/graphs';
 import { markNeighbours, nonZeroEdgesOf, toGraph, type ChoiceGraph } from '../pairwise/cost-graph';
 import { MAX_EDGES } from '../pairwise/edges';

@@ -5,8 +5,8 @@
  * all its choices of different variables are joined. A component on two variables that is no clique
  * holds a Z-configuration. So it is enough to count edges, and no triangle is looked at.
  */
-import { GrowableArray, sortIntoBuckets, type Choices } from '@vcsp/core';
-import { Groups } from '@vcsp/graphs';
+import { Groups, GrowableArray, sortIntoBuckets } from '@vcsp/containers';
+import type { Choices } from '@vcsp/core';
 import type { Edges } from '../pairwise/edges';
 import { rankByCost } from './levels';
 import { joinAtZero } from './zero-level';

@@ -3,7 +3,8 @@
  * clique. Its choices are taken along a spanning tree, from a path on three variables. Those before
  * the first that lacks an edge to an earlier one are a clique, and hold the other two corners.
  */
-import { sortIntoBuckets, type Choices } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
+import type { Choices } from '@vcsp/core';
 import { nameChoices } from '../choices';
 import { costsWith, type Edges } from '../pairwise/edges';
 import type { Triangle } from '../verdict';

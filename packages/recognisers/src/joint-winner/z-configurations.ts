@@ -3,7 +3,8 @@
  * apart its choices of one variable, so the cheapest stands for them all; and where both variables
  * take theirs, the block's best pair is meant.
  */
-import { checkedSum, sortIntoBuckets } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { Family } from '../counting/family';
 import type { Merge } from '../counting/structure';
 import type { SplitBlock } from '../verdict';

@@ -1,5 +1,5 @@
-import { sortIntoBuckets, type Choices } from '@vcsp/core';
-import { Groups } from '@vcsp/graphs';
+import { Groups, sortIntoBuckets } from '@vcsp/containers';
+import type { Choices } from '@vcsp/core';
 import { ComplementSearch } from '../pairwise/complement';
 import { toGraph } from '../pairwise/cost-graph';
 import type { Edges } from '../pairwise/edges';

@@ -1,9 +1,9 @@
 /** The binary tables as a graph on the choices, with an edge wherever the cost is not the background. */
+import { GrowableArray } from '@vcsp/containers';
 import {
   choiceCount,
   findChoice,
   FunctionKind,
-  GrowableArray,
   sumOverPair,
   type Choices,
   type CostNetwork,

@@ -7,7 +7,8 @@
  * account for the path. Each 2 × 2 block that is not modular then gives one interval function,
  * facing away from the path so that it is zero there; a block that the path crosses gives two.
  */
-import { checkedSum, GrowableArray } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { Grid, Violation } from './grid';
 import { trimToBand, trimToStaircase } from './staircase';
 import { StepList } from './step-list';

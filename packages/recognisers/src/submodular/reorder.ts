@@ -9,9 +9,9 @@
  * A table with forbidden cells ranks nothing. Where it meets values that are still tied, only the
  * listed (or numeric) order of those is tried, and a failure proves nothing.
  */
+import { Parity } from '@vcsp/containers';
 import { mongeKeys, type MongeKeys } from '@vcsp/core';
 import { FAILED, type PairTables } from './pair-tables';
-import { Parity } from '../parity';
 import { WeakOrders } from './weak-orders';
 
 /** What is known of a pair once the finite tables have ranked the values. */

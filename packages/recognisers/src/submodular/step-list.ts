@@ -1,4 +1,5 @@
-import { checkedSum, GrowableArray } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { Steps } from './structure';
 
 /** Collects the steps of one table after another. */

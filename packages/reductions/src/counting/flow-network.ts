@@ -3,7 +3,8 @@
  * the smallest set that has it, and on from set to parent to the sink. The flow out of a set is then
  * its count, and that arc carries its convex cost.
  */
-import { checkedSum, GrowableArray, type Reduction } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { checkedSum, type Reduction } from '@vcsp/core';
 import type { CostFlowNetwork } from '@vcsp/graphs';
 import type { CountingStructure } from '@vcsp/recognisers';
 import { conflictIn } from './conflict';

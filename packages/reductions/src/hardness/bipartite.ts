@@ -3,8 +3,8 @@
  * tractability of valued constraint problems", and Propositions 3.32 and 3.39 of their "Tractable Triangles
  * and Cross-Free Convexity in Discrete Optimisation". The source's variables come first in the target.
  */
+import { Groups } from '@vcsp/containers';
 import { checkedSum, type Instance } from '@vcsp/core';
-import { Groups } from '@vcsp/graphs';
 import { finiteTermsOf, type BinaryTerm } from '../building/binary-terms';
 import { BOOLEAN, inUnitsOf, type ModelReduction } from '../building/relations';
 import { checkSize, completeSize, type SizeOptions } from '../building/size';

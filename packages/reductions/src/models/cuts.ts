@@ -1,6 +1,7 @@
 /** Cuts as models: Theorems 7 and 9 of Živný and Jeavons, "The complexity of valued constraint models". */
+import { Groups } from '@vcsp/containers';
 import { Domain, ModelBuilder, type Instance, type Reduction } from '@vcsp/core';
-import { Groups, type EdgeWeightedGraph, type FlowNetwork } from '@vcsp/graphs';
+import type { EdgeWeightedGraph, FlowNetwork } from '@vcsp/graphs';
 import { recogniseSubmodular } from '@vcsp/recognisers';
 import {
   addNodes,

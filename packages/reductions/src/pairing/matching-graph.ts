@@ -1,5 +1,6 @@
 /** Proposition 3.34 of Cooper and Živný, "Tractable Triangles and Cross-Free Convexity in Discrete Optimisation". */
-import { checkedSum, GrowableArray, type Reduction } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { checkedSum, type Reduction } from '@vcsp/core';
 import type { EdgeWeightedGraph } from '@vcsp/graphs';
 import { cheapestChoice, valuesOf, type PairingStructure } from '@vcsp/recognisers';
 

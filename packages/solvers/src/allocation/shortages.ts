@@ -4,8 +4,9 @@
  * on more than it can take in. A maximum flow finds the sets of each kind, and each connected part of
  * them is a reason on its own.
  */
-import { GrowableArray, type Allocation } from '@vcsp/core';
-import { Groups, maxFlow } from '@vcsp/graphs';
+import { Groups, GrowableArray } from '@vcsp/containers';
+import type { Allocation } from '@vcsp/core';
+import { maxFlow } from '@vcsp/graphs';
 import type { AllocationModel } from '@vcsp/reductions';
 
 /** The capacity or the minimum of an option or a group. */

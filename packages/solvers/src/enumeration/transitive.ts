@@ -1,4 +1,4 @@
-import { sortIntoBuckets } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
 import type { TransitiveStructure } from '@vcsp/recognisers';
 import { infeasible, optimal } from '../classes/answers';
 import type { Answer } from '../classes/tractable-class';

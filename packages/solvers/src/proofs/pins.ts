@@ -1,4 +1,4 @@
-import { sortIntoBuckets } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
 import type { SubmodularStructure } from '@vcsp/recognisers';
 import type { CutReduction } from '@vcsp/reductions';
 

@@ -2,7 +2,8 @@
  * The best cost for every value of a variable, from one optimal flow. Its unit leaves the set that it is in
  * for that of the value, and the cheapest way to make up for that is a shortest path between the two.
  */
-import { checkedSum, sortIntoBuckets, type Buckets } from '@vcsp/core';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { CostFlowNetwork, MinCostFlowResult } from '@vcsp/graphs';
 import type { CountingStructure } from '@vcsp/recognisers';
 import { MinHeap } from '../search/min-heap';

@@ -3,7 +3,8 @@
  * take their best value one at a time. Where that gets stuck, the terms that still forbid the assignment
  * gain weight: the breakout method of Morris, "The breakout method for escaping from local minima".
  */
-import { choiceModel, totalCost, type Buckets, type Choices, type CostNetwork } from '@vcsp/core';
+import type { Buckets } from '@vcsp/containers';
+import { choiceModel, totalCost, type Choices, type CostNetwork } from '@vcsp/core';
 import type { Attempt, Venue } from './attempt';
 import type { Meter } from './meter';
 import { workOfOnePass } from './sizes';

@@ -1,5 +1,6 @@
 /** Reading the terms of a network, of which some variables may have their values. */
-import { costAt, sortIntoBuckets, type Buckets, type CostNetwork } from '@vcsp/core';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
+import { costAt, type CostNetwork } from '@vcsp/core';
 
 /** In place of a value. */
 export const FREE = -1;

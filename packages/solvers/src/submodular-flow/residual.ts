@@ -2,7 +2,8 @@
  * A network with tables, without its pinned nodes. A set of the other nodes costs `constant`, less its
  * excess, plus what is left on the arcs that leave it and in the tables.
  */
-import { checkedSum, sortIntoBuckets, type Buckets, type Listing } from '@vcsp/core';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
+import { checkedSum, type Listing } from '@vcsp/core';
 import type { NodeTable, TabledNetwork } from '@vcsp/reductions';
 import { DefaultExchange } from './default-exchange';
 import type { Exchange, Meter } from './exchange';

@@ -1,4 +1,4 @@
-import { GrowableArray } from '../growable-array';
+import { GrowableArray } from '@vcsp/containers';
 
 /** A list of denominators. While they are all the same, as they mostly are, it takes no room. */
 export class Denominators {

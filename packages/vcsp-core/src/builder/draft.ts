@@ -1,7 +1,7 @@
+import { GrowableArray } from '@vcsp/containers';
 import type { Cost } from '../costs/cost';
 import { IRRATIONAL, ScaledCosts } from '../costs/scaled-costs';
 import { invalid, ModelError, quote } from '../errors';
-import { GrowableArray } from '../growable-array';
 import { MODEL_LIMITS } from '../limits';
 import type { CostNetwork } from '../terms/network';
 import { VariableTable } from '../variables/variables';

@@ -1,6 +1,6 @@
+import { GrowableArray } from '@vcsp/containers';
 import type { ScaledCosts } from '../costs/scaled-costs';
 import { ModelError } from '../errors';
-import { GrowableArray } from '../growable-array';
 import { MODEL_LIMITS } from '../limits';
 import type { CostFunctions } from '../terms/network';
 import { costsOf, keysOf } from '../terms/term';

@@ -3,7 +3,7 @@
  * nodes to go. A variable's value enters the state of a wide term when the first of the two goes,
  * and two states of one term are merged as soon as they meet.
  */
-import { sortIntoBuckets, type Buckets } from '../terms/buckets';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
 import type { ChoiceModel } from '../terms/choices';
 import { FunctionKind } from '../terms/network';
 import type { EliminationPlan, StateCost } from './plan';

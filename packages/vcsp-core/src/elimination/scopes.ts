@@ -1,5 +1,5 @@
+import { GrowableArray } from '@vcsp/containers';
 import type { Graph } from '@vcsp/graphs';
-import { GrowableArray } from '../growable-array';
 import type { Choices } from '../terms/choices';
 import { arityOf, type CostNetwork } from '../terms/network';
 

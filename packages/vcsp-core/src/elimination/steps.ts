@@ -1,4 +1,4 @@
-import { GrowableArray } from '../growable-array';
+import { GrowableArray } from '@vcsp/containers';
 import type { ChoiceModel } from '../terms/choices';
 import type { EliminationPlan, Transition } from './plan';
 

@@ -1,6 +1,5 @@
 /** The (variable, value) pairs that the unary terms allow, numbered variable by variable. */
-import { GrowableArray } from '../growable-array';
-import { sortIntoBuckets } from './buckets';
+import { GrowableArray, sortIntoBuckets } from '@vcsp/containers';
 import { arityOf, FunctionKind, type CostNetwork } from './network';
 import { costAt, tabulate } from './term';
 

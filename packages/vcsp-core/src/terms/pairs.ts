@@ -1,5 +1,5 @@
 /** The binary terms of a network, taken together for each pair of variables. */
-import { sortIntoBuckets, type Buckets } from './buckets';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
 import { arityOf, FunctionKind, type CostNetwork } from './network';
 import { costsOf, tabulate } from './term';
 

@@ -1,6 +1,5 @@
 /** Splitting a network into parts that share no variable. */
-import { Groups } from '@vcsp/graphs';
-import { sortIntoBuckets } from './buckets';
+import { Groups, sortIntoBuckets } from '@vcsp/containers';
 import { excerpt } from './excerpt';
 import { arityOf, type CostNetwork } from './network';
 

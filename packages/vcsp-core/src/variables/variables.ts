@@ -1,5 +1,5 @@
+import { GrowableArray } from '@vcsp/containers';
 import { invalid, ModelError, quote } from '../errors';
-import { GrowableArray } from '../growable-array';
 import { MODEL_LIMITS } from '../limits';
 import { Domain, type Value } from './domain';
 

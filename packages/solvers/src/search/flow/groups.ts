@@ -1,6 +1,6 @@
 /** Sorts convex counting terms into groups whose sets are cross-free, so that one flow solves each. */
+import { Groups } from '@vcsp/containers';
 import { findChoice, type Choices, type Term } from '@vcsp/core';
-import { Groups } from '@vcsp/graphs';
 
 /** A set of choices, and a convex cost for how many of them hold. */
 export interface CountedSet {

@@ -5,7 +5,8 @@
  * Node 0 is the root, and the others are the sets. The variables are not nodes: each sits at the
  * smallest set of its choice, and leads from there to the sets of its other choices.
  */
-import { checkedSum, sortIntoBuckets, type Buckets } from '@vcsp/core';
+import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
+import { checkedSum } from '@vcsp/core';
 import type { Meter } from '../meter';
 import { MinHeap } from '../min-heap';
 

@@ -6,7 +6,8 @@
  * A variable's values are numbered from 0. The order of the variables is the direction in which costs
  * are moved: towards the first.
  */
-import { GrowableArray, pastExactRange, type Choices } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { pastExactRange, type Choices } from '@vcsp/core';
 import type { Meter } from '../meter';
 import { FallingQueue, Queue } from './queues';
 import type { Store } from './store';

@@ -1,4 +1,4 @@
-import { GrowableArray } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
 
 /**
  * The numbers that backtracking restores, in two arrays. Space is handed out like a stack, and taken

@@ -3,7 +3,7 @@
  * all but the largest are solved on their own and settled. Those are at most half of the variables,
  * so such searches nest only to a logarithmic depth.
  */
-import { GrowableArray } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
 import type { Problem } from '../compile';
 import type { Propagator } from '../propagator';
 import { Brancher } from './brancher';

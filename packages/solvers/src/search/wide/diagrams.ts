@@ -3,7 +3,8 @@
  * sum of its arcs. A tuple without a path is forbidden. In a layer, a table of
  * exceptions has at most one node for each and one more, and a count one for each number that matters.
  */
-import { findChoice, GrowableArray, type Choices, type Term } from '@vcsp/core';
+import { GrowableArray } from '@vcsp/containers';
+import { findChoice, type Choices, type Term } from '@vcsp/core';
 
 /** The diagrams of one search, end to end. */
 export class Diagrams {

@@ -1,4 +1,4 @@
-import { sortIntoBuckets } from '@vcsp/core';
+import { sortIntoBuckets } from '@vcsp/containers';
 import type { State } from '../state/state';
 import { PathTerm } from './path-term';
 import type { WideTerm } from './wide-term';
