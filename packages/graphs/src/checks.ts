@@ -67,3 +67,12 @@ export function notWhole(entry: string, amount: number): GraphError {
   const advice = Number.isFinite(amount) ? FRACTIONS : '';
   return new GraphError('invalid', `${entry} is ${amount}, not a whole number${advice}`);
 }
+
+/** Each entry is a safe integer, or else `exempt`. */
+export function checkWhole(field: string, entries: ArrayLike<number>, exempt = 0): void {
+  if (entries instanceof Int32Array) return;
+  for (let at = 0; at < entries.length; at++) {
+    if (!Number.isSafeInteger(entries[at]) && entries[at] !== exempt)
+      throw notWhole(`${field}[${at}]`, entries[at]);
+  }
+}

@@ -13,7 +13,8 @@ export {
   type AssignmentProblem,
   type AssignmentResult,
 } from './min-cost/assignment';
-export { minCostFlow, type MinCostFlowResult } from './min-cost/min-cost-flow';
+export { minCostFlow } from './min-cost/min-cost-flow';
+export type { MinCostFlowResult } from './min-cost/result';
 export type { Breakpoints, CostFlowNetwork } from './min-cost/network';
 export type { EdgeWeightedGraph, Graph } from './graph';
 export { globalMinCut, type GlobalCutResult } from './global-cut/global-min-cut';

@@ -55,21 +55,31 @@ const ROUTES = {
   ladder: 'elimination',
 };
 
-export const SECTIONS = {
-  graphs: {
-    'grid-2d': (arena, random) => arena.network('max-flow', gridNetwork(1024, 2, 8, random)),
-    'grid-3d': (arena, random) => arena.network('max-flow', gridNetwork(80, 3, 2, random)),
-    layered: (arena, random) => arena.network('max-flow', layeredNetwork(32, 128, random)),
-    'sparse-flow': (arena, random) => arena.network('min-cost', sparseFlowNetwork(2 ** 15, random)),
-    assignment: (arena, random) => arena.network('min-cost', assignmentNetwork(1000, random)),
+/** The seven families, with `scale` times the usual number of arcs. */
+function graphs(scale: number): Families {
+  const side = (usual: number, dimensions: number): number =>
+    Math.round(usual * scale ** (1 / dimensions));
+  return {
+    'grid-2d': (arena, random) =>
+      arena.network('max-flow', gridNetwork(side(1024, 2), 2, 8, random)),
+    'grid-3d': (arena, random) => arena.network('max-flow', gridNetwork(side(80, 3), 3, 2, random)),
+    layered: (arena, random) => arena.network('max-flow', layeredNetwork(32, 128 * scale, random)),
+    'sparse-flow': (arena, random) =>
+      arena.network('min-cost', sparseFlowNetwork(2 ** 15 * scale, random)),
+    assignment: (arena, random) =>
+      arena.network('min-cost', assignmentNetwork(side(1000, 2), random)),
     'random-matching': (arena, random) =>
-      arena.network('matching', graphNetwork(randomGraph(100_000, 5, random))),
+      arena.network('matching', graphNetwork(randomGraph(100_000 * scale, 5, random))),
     'nearby-matching': (arena, random) =>
-      arena.network('matching', graphNetwork(nearbyGraph(50_000, random))),
-  },
+      arena.network('matching', graphNetwork(nearbyGraph(50_000 * scale, random))),
+  };
+}
+
+export const SECTIONS = {
+  graphs: graphs(1),
+  'smaller-graphs': graphs(1 / 4),
+  'larger-graphs': graphs(2),
   'other-graphs': {
-    'sparse-flow-8192': (arena, random) =>
-      arena.network('min-cost', sparseFlowNetwork(2 ** 13, random)),
     'random-matching-2000': (arena, random) =>
       arena.network('matching', graphNetwork(randomGraph(2000, 5, random)), [EDMONDS_BLOSSOM]),
     'nearby-matching-2000': (arena, random) =>

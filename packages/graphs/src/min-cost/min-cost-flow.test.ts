@@ -7,12 +7,15 @@ import {
   type CostNetworkSpec,
 } from '@vcsp/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { GraphError, minCostFlow, type CostFlowNetwork, type MinCostFlowResult } from '../index';
+import { CompiledKernel } from '../kernels/compiled-kernel';
+import { scriptEngine, type Engine } from '../kernels/engine';
+import { Watch } from '../limits';
 import { columns } from './columns.fixture';
-import { readFlows } from './evidence';
-import { splitIntoSegments } from './segments';
-import { Simplex } from './simplex';
+import * as kernel from './kernel';
+import { COMPILED } from './kernel/compiled';
+import { runSimplex } from './run-simplex';
 
 function expectProved(spec: CostNetworkSpec, result: MinCostFlowResult) {
   if (result.status === 'optimal') {
@@ -79,34 +82,52 @@ it('proves each answer by potentials, a cut or a cycle', () => {
   expect([...statuses].sort()).toEqual(['infeasible', 'optimal', 'unbounded']);
 });
 
+const compiled = new CompiledKernel<typeof kernel>(COMPILED);
+
 it.each([
+  ['as usual', undefined],
   ["by Dantzig's rule", { patience: 0, foldingThreshold: 4 }],
   ['with folded leaves', { patience: 32, foldingThreshold: 0 }],
-])('reaches the same cost %s, as only large networks otherwise do', (_, tuning) => {
+])('proves the same answer in WebAssembly and without, %s', (_, tuning) => {
   fc.assert(
     fc.property(large, (spec) => {
-      const network = columns(spec);
-      const segments = splitIntoSegments(network);
-      const simplex = new Simplex(network, segments, tuning);
-      const isBounded = simplex.run(() => false) === 'optimal';
-      if (!isBounded) simplex.forgetCosts();
-      expect(simplex.run(() => false)).toBe('optimal');
-      const cost = flowCost(spec, readFlows(network, segments, simplex.tree));
-      const outcome = isBounded ? { cost } : { status: 'unbounded' };
-      expect(minCostFlow(network)).toMatchObject(
-        cost === Infinity ? { status: 'infeasible' } : outcome,
-      );
+      const solve = (engine: Engine<typeof kernel>) =>
+        runSimplex(engine, columns(spec), new Watch({}), tuning);
+      const result = solve(scriptEngine(kernel));
+      expectProved(spec, result);
+      expect(compiled.run(solve)).toEqual(result);
     }),
   );
 });
 
+function ring(nodeCount: number) {
+  const tails = new Int32Array(nodeCount).map((_, node) => node);
+  const heads = tails.map((node) => (node + 1) % nodeCount);
+  const capacities = tails.map((node) => node + 2);
+  return { nodeCount, tails, heads, capacities, costs: tails.map(() => -1) };
+}
+
 it('takes a chain of 100,000 nodes', () => {
-  const tails = new Int32Array(100_000).map((_, node) => node);
-  const heads = tails.map((node) => (node + 1) % tails.length);
-  const ring = { nodeCount: tails.length, tails, heads, costs: tails.map(() => -1) };
-  expect(minCostFlow({ ...ring, capacities: tails.map((node) => node + 2) })).toMatchObject({
-    cost: -200_000,
-  });
+  expect(minCostFlow(ring(100_000))).toMatchObject({ cost: -200_000 });
+});
+
+it('does without WebAssembly', async () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal('WebAssembly', undefined);
+  vi.resetModules();
+  const fresh = await import('../index');
+  expect(fresh.minCostFlow(ring(5000))).toMatchObject({ cost: -10_000 });
+});
+
+it('can be called thousands of times, and from within a call', () => {
+  const network = ring(600);
+  const costs = new Set<unknown>();
+  const solve = (onProgress?: () => void) => {
+    const result = minCostFlow(network, { onProgress });
+    costs.add(result.status === 'optimal' && result.cost);
+  };
+  for (let call = 0; call < 2000; call++) solve(call % 100 === 0 ? () => solve() : undefined);
+  expect([...costs]).toEqual([-1200]);
 });
 
 it('scales its answer with amounts of any magnitude', () => {

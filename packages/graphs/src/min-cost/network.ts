@@ -1,5 +1,3 @@
-import { checkCount, checkLength } from '../checks';
-
 /**
  * Where arcs become dearer: past the flow `flows[k]`, each further unit on arc `arcs[k]` costs
  * `costs[k]`. An arc's breakpoints stand together, with rising flows and costs that do not fall,
@@ -28,17 +26,3 @@ export interface CostFlowNetwork {
 }
 
 export const NO_BREAKPOINTS: Breakpoints = { arcs: [], flows: [], costs: [] };
-
-/** The entries themselves are checked as they are loaded, which saves a pass over them. */
-export function checkShape(network: CostFlowNetwork): void {
-  const { nodeCount, supplies, tails, breakpoints = NO_BREAKPOINTS } = network;
-  checkCount('nodeCount', nodeCount, 0);
-  checkCount('the number of arcs and breakpoints', tails.length + breakpoints.arcs.length, 0);
-  if (supplies) checkLength('supplies', supplies, nodeCount, 'nodes');
-  checkLength('heads', network.heads, tails.length);
-  checkLength('costs', network.costs, tails.length);
-  if (network.lowerBounds) checkLength('lowerBounds', network.lowerBounds, tails.length);
-  if (network.capacities) checkLength('capacities', network.capacities, tails.length);
-  checkLength('breakpoints.flows', breakpoints.flows, breakpoints.arcs.length);
-  checkLength('breakpoints.costs', breakpoints.costs, breakpoints.arcs.length);
-}

@@ -1,10 +1,7 @@
 import { checkNodes } from '../checks';
 import { checkLengths, checkShape, type FlowNetwork } from '../max-flow/network';
-import {
-  checkShape as checkCostShape,
-  NO_BREAKPOINTS,
-  type CostFlowNetwork,
-} from '../min-cost/network';
+import { checkShape as checkCostShape } from '../min-cost/check-network';
+import { NO_BREAKPOINTS, type CostFlowNetwork } from '../min-cost/network';
 import { demand, judge, whole, type GraphVerification } from './verdict';
 
 /**

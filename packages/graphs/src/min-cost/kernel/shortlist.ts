@@ -1,13 +1,15 @@
+import type { int } from '../../kernels/int';
+
 const LENGTH = 8;
 
 /** The few segments with the most negative reduced costs that have been seen, the best first. */
 export class Shortlist {
-  readonly segments = new Int32Array(LENGTH);
-  count = 0;
-  private readonly costs = new Float64Array(LENGTH);
+  readonly segments: Int32Array = new Int32Array(LENGTH);
+  count: int = 0;
+  private readonly costs: Float64Array = new Float64Array(LENGTH);
 
   /** Only for a cost below the bar. Returns the new bar, which is 0 while there is room. */
-  admit(segment: number, cost: number): number {
+  admit(segment: int, cost: number): number {
     const { segments, costs } = this;
     let at = 0;
     while (at < this.count && segments[at] !== segment) at++;

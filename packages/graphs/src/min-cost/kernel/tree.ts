@@ -1,3 +1,5 @@
+import type { int } from '../../kernels/int';
+
 /** In place of a segment: the artificial arc by which a node first hangs from the root. */
 export const ARTIFICIAL = -1;
 
@@ -9,7 +11,7 @@ export const ARTIFICIAL = -1;
  * Where a few nodes have thousands of leaves each, a subtree's potentials then shift in a few steps.
  */
 export class SpanningTree {
-  readonly root: number;
+  readonly root: int;
   /** By node; −1 at the root. */
   readonly parent: Int32Array;
   /** By node: the segment that joins it to its parent, or `ARTIFICIAL`. */
@@ -29,14 +31,15 @@ export class SpanningTree {
   private readonly anchor: Int32Array;
 
   /** Call `hang` for every node, and then `finish`. */
-  constructor(nodeCount: number) {
-    const root = (this.root = nodeCount);
+  constructor(nodeCount: int) {
+    const root = nodeCount;
+    this.root = root;
     this.parent = new Int32Array(root + 1).fill(-1);
     this.segment = new Int32Array(root + 1).fill(ARTIFICIAL);
     this.roomUp = new Float64Array(root + 1);
     this.roomDown = new Float64Array(root + 1);
     this.size = new Int32Array(root + 1).fill(1);
-    this.last = new Int32Array(root + 1).fill(root, root);
+    this.last = new Int32Array(root + 1).fill(root);
     this.next = new Int32Array(root + 1);
     this.previous = new Int32Array(root + 1);
     this.offset = new Float64Array(root + 1);
@@ -45,19 +48,18 @@ export class SpanningTree {
   }
 
   /** Along a tree segment, it rises by the segment's cost. */
-  potential(node: number): number {
+  potential(node: int): number {
     return this.offset[node] + this.offset[this.anchor[node]];
   }
 
-  /** By node, without the root. */
-  potentials(): Float64Array {
-    const potentials = new Float64Array(this.root);
+  /** Fills and returns an array by node, without the root. */
+  potentials(potentials: Float64Array): Float64Array {
     for (let node = 0; node < this.root; node++) potentials[node] = this.potential(node);
     return potentials;
   }
 
   /** Puts a node in the first tree, under a parent that is there already. */
-  hang(node: number, parent: number, potential: number): void {
+  hang(node: int, parent: int, potential: number): void {
     this.parent[node] = parent;
     this.offset[node] = potential;
     this.last[node] = node;
@@ -74,14 +76,14 @@ export class SpanningTree {
     }
   }
 
-  describeLink(node: number, segment: number, roomUp: number, roomDown: number): void {
+  describeLink(node: int, segment: int, roomUp: number, roomDown: number): void {
     this.segment[node] = segment;
     this.roomUp[node] = roomUp;
     this.roomDown[node] = roomDown;
   }
 
   /** Does nothing to a node that is no leaf, is folded, or hangs from the root. */
-  fold(node: number): void {
+  fold(node: int): void {
     const { root, parent, anchor } = this;
     if (this.size[node] > 1 || anchor[node] !== root || parent[node] === root) return;
     this.moveEnd(parent[node], node, this.previous[node]);
@@ -89,7 +91,7 @@ export class SpanningTree {
     this.offset[node] -= this.offset[(anchor[node] = parent[node])];
   }
 
-  unfold(node: number): void {
+  unfold(node: int): void {
     const parent = this.anchor[node];
     if (parent === this.root) return;
     this.hang(node, parent, this.potential(node));
@@ -102,7 +104,7 @@ export class SpanningTree {
    * from `outer`. Neither of the two is folded, and `apex` is their lowest common ancestor. The caller describes
    * the new link.
    */
-  rehang(top: number, inner: number, outer: number, apex: number): void {
+  rehang(top: int, inner: int, outer: int, apex: int): void {
     const { parent, size, last, next } = this;
     const moved = size[top];
     const before = this.previous[top];
@@ -122,7 +124,7 @@ export class SpanningTree {
   }
 
   /** Adds to the potential of every node in a subtree. Two walks that meet wait half as long on memory as one. */
-  shift(top: number, amount: number): void {
+  shift(top: int, amount: number): void {
     const { offset, next, previous } = this;
     for (let front = top, back = this.last[top]; ; back = previous[back]) {
       offset[front] += amount;
@@ -143,7 +145,7 @@ export class SpanningTree {
   }
 
   /** The subtrees of `node` and its ancestors that ended at `oldEnd` now end at `end`. */
-  private moveEnd(node: number, oldEnd: number, end: number): void {
+  private moveEnd(node: int, oldEnd: int, end: int): void {
     const { parent, last } = this;
     for (; node >= 0 && last[node] === oldEnd; node = parent[node]) last[node] = end;
   }
@@ -152,7 +154,7 @@ export class SpanningTree {
    * The new preorder is the subtree of `inner`, then for each node on the way up to `top`, its
    * subtree without the one already taken. Returns the last node.
    */
-  private rethread(top: number, inner: number): number {
+  private rethread(top: int, inner: int): int {
     const { parent, last, next, previous } = this;
     let end = last[inner];
     let takenEnd = end;
@@ -174,7 +176,7 @@ export class SpanningTree {
   }
 
   /** Makes each node from `inner` up to `top` the parent of its former parent. */
-  private reversePath(top: number, inner: number, end: number): void {
+  private reversePath(top: int, inner: int, end: int): void {
     const { parent, segment, roomUp, roomDown, size, last } = this;
     const moved = size[top];
     // First the path is made walkable from the top, where the one link that is free lies.
@@ -196,7 +198,7 @@ export class SpanningTree {
     last[inner] = end;
   }
 
-  private link(first: number, second: number): void {
+  private link(first: int, second: int): void {
     this.next[first] = second;
     this.previous[second] = first;
   }

@@ -1,4 +1,6 @@
-import type { Segments } from './segments';
+import type { int } from '../../kernels/int';
+import type { Problem } from './problem';
+import { NONE } from './segments';
 import { ARTIFICIAL, SpanningTree } from './tree';
 
 /**
@@ -6,10 +8,10 @@ import { ARTIFICIAL, SpanningTree } from './tree';
  * than any path, so flow stays on these artificial arcs only if it has no other way. A node with
  * neither and only one way out hangs by that, unless it closes a cycle; chains then take no pivots.
  */
-export function firstTree(segments: Segments): SpanningTree {
-  const { to, cost, width, supply, cheapest, outDegree, longestPath } = segments;
-  const passesOn = (node: number): boolean =>
-    supply[node] === 0 && outDegree[node] === 1 && cheapest[node] >= 0;
+export function firstTree(problem: Problem): SpanningTree {
+  const { supply, cheapest } = problem;
+  const { to, cost, width } = problem.segments;
+  const penalty = problem.longestPath() + 1;
   const tree = new SpanningTree(supply.length);
   const isSeen = new Uint8Array(supply.length);
   const chain = new Int32Array(supply.length);
@@ -17,15 +19,15 @@ export function firstTree(segments: Segments): SpanningTree {
     let length = 0;
     for (let node = first; !isSeen[node]; node = to[cheapest[node]]) {
       isSeen[(chain[length++] = node)] = 1;
-      if (!passesOn(node)) break;
+      if (!passesOn(problem, node)) break;
     }
     while (length > 0) {
       const node = chain[--length];
       const segment = cheapest[node];
       if (supply[node] < 0) {
-        tree.hang(node, tree.root, longestPath + 1);
+        tree.hang(node, tree.root, penalty);
         tree.describeLink(node, ARTIFICIAL, -supply[node], Infinity);
-      } else if (passesOn(node) && tree.parent[to[segment]] >= 0) {
+      } else if (passesOn(problem, node) && tree.parent[to[segment]] >= 0) {
         tree.hang(node, to[segment], tree.potential(to[segment]) - cost[segment]);
         tree.describeLink(node, segment, width[segment], 0);
       } else {
@@ -36,4 +38,9 @@ export function firstTree(segments: Segments): SpanningTree {
   }
   tree.finish();
   return tree;
+}
+
+function passesOn(problem: Problem, node: int): boolean {
+  const { supply, outDegree, cheapest } = problem;
+  return supply[node] === 0 && outDegree[node] === 1 && cheapest[node] !== NONE;
 }

@@ -7,93 +7,82 @@
  * network and the largest flow (Orlin, "On the Simplex Algorithm for Networks and Generalized
  * Networks").
  */
+import { toInt, type int } from '../../kernels/int';
 import { ConvexArcs } from './convex-arcs';
 import { firstTree } from './first-tree';
-import type { CostFlowNetwork } from './network';
+import { OPTIMAL, RUNNING, UNBOUNDED } from './outcome';
+import type { Problem } from './problem';
 import { Reserve } from './reserve';
-import type { Segments } from './segments';
+import { NONE, type Segments } from './segments';
 import { Shortlist } from './shortlist';
 import { ARTIFICIAL, type SpanningTree } from './tree';
 
-/** When a run changes its ways. */
-export interface Tuning {
-  /** Pivots for each node and segment, before Dantzig's rule. The benchmarks take fewer than one. */
-  readonly patience: number;
-  /** Nodes that an average pivot shifts, for each segment of a block, before leaves are folded. */
-  readonly foldingThreshold: number;
-}
-
-type Outcome = 'optimal' | 'unbounded' | 'stopped';
-
-const TUNING: Tuning = { patience: 32, foldingThreshold: 8 };
-const PIVOTS_BETWEEN_CHECKS = 256;
-const NONE = -1;
+const STEPS_AT_ONCE = 256;
 
 export class Simplex {
   readonly tree: SpanningTree;
   /** The latest segment to be chosen. */
-  entering = NONE;
+  entering: int = NONE;
+  private readonly segments: Segments;
   private readonly convex: ConvexArcs;
   private readonly reserve: Reserve;
-  private blockSize = 1;
-  private readonly shortlist = new Shortlist();
-  private cursor = 0;
+  private readonly shortlist: Shortlist = new Shortlist();
+  /** Since segments were last released, or the costs changed. */
+  private steps: number = 0;
+  private cursor: int = 0;
   /** Folding slows the search, so it starts only once shifting potentials is the greater work. */
-  private isFolding = false;
-  private shifted = 0;
+  private isFolding: boolean = false;
+  private shifted: number = 0;
 
   constructor(
-    network: CostFlowNetwork,
-    private readonly segments: Segments,
-    private readonly tuning = TUNING,
+    readonly problem: Problem,
+    private readonly patience: number,
+    private readonly foldingThreshold: number,
   ) {
-    this.tree = firstTree(segments);
-    this.convex = new ConvexArcs(segments, Math.ceil(Math.sqrt(segments.from.length + 1)));
-    this.reserve = new Reserve(network, segments);
+    this.segments = problem.segments;
+    this.tree = firstTree(problem);
+    this.convex = new ConvexArcs(problem);
+    this.reserve = new Reserve(problem);
   }
 
-  /** If `unbounded`, the entering segment closes a negative cycle that nothing limits. */
-  run(shouldStop: () => boolean): Outcome {
-    for (;;) {
-      const outcome = this.optimise(shouldStop);
-      if (outcome !== 'optimal' || !this.reserve.release(this.tree.potentials())) return outcome;
-    }
-  }
-
-  /** Over the segments that there are so far. */
-  private optimise(shouldStop: () => boolean): Outcome {
-    const { count, cheapest } = this.segments;
-    const patience = this.tuning.patience * (count + cheapest.length);
-    this.blockSize = Math.ceil(Math.sqrt(count + 1) / 2);
-    for (let step = 0; ; step++) {
-      if (step % PIVOTS_BETWEEN_CHECKS === 0) {
-        if (shouldStop()) return 'stopped';
-        this.considerFolding();
-      }
-      let chosen: number;
+  /** Takes some pivots, and returns the outcome so far. */
+  advance(): int {
+    const { count } = this.segments;
+    const { cheapest } = this.problem;
+    const blockSize = toInt(Math.ceil(Math.sqrt(count + 1) / 2));
+    const impatientFrom = this.patience * (count + cheapest.length);
+    this.considerFolding(blockSize);
+    for (let left = STEPS_AT_ONCE; left > 0; left--) {
+      const step = this.steps++;
+      let chosen: int;
       if (step < cheapest.length) {
         // Most nodes end up on their cheapest way out, and these need no search.
-        chosen = cheapest[step];
+        chosen = cheapest[toInt(step)];
         if (chosen === NONE || this.reducedCost(chosen) >= 0) continue;
       } else {
-        chosen = this.search(step < patience ? this.blockSize : count);
-        if (chosen === NONE) return 'optimal';
+        chosen = this.search(step < impatientFrom ? blockSize : count);
+        if (chosen === NONE) return this.endRound();
       }
       this.entering = this.convex.nearest(chosen);
-      if (!this.pivot(this.entering)) return 'unbounded';
+      if (!this.pivot(this.entering)) return UNBOUNDED;
     }
+    return RUNNING;
   }
 
-  /** Makes every segment free, so that the next run only looks for a feasible flow. */
+  /** Makes every segment free, so that the next pivots only look for a feasible flow. */
   forgetCosts(): void {
-    this.segments.cost.fill(0, 0, this.segments.count);
-    this.reserve.scale = 0;
+    this.segments.cost.fill(0);
+    this.reserve.scale = this.steps = 0;
     this.tree.keepOnlyPenalties();
   }
 
-  private considerFolding(): void {
-    const limit = this.tuning.foldingThreshold * this.blockSize * PIVOTS_BETWEEN_CHECKS;
-    if (!this.isFolding && this.shifted >= limit) {
+  private endRound(): int {
+    this.steps = 0;
+    return this.reserve.release(this.tree) ? RUNNING : OPTIMAL;
+  }
+
+  private considerFolding(blockSize: int): void {
+    if (!this.isFolding && this.shifted >= this.foldingThreshold * blockSize * STEPS_AT_ONCE) {
       this.isFolding = true;
       for (let node = 0; node < this.tree.root; node++) this.tree.fold(node);
     }
@@ -101,13 +90,13 @@ export class Simplex {
   }
 
   /** The most negative reduced cost on the shortlist, in the next block, or in the first that has one. */
-  private search(blockSize: number): number {
+  private search(blockSize: int): int {
     const { shortlist } = this;
     const { count } = this.segments;
     let bar = this.reviewShortlist();
     let left = count;
     do {
-      const end = Math.min(count, this.cursor + blockSize);
+      const end = this.cursor + blockSize < count ? this.cursor + blockSize : count;
       left -= end - this.cursor;
       bar = this.isFolding ? this.scanFolded(end, bar) : this.scan(end, bar);
       this.cursor = end === count ? 0 : end;
@@ -119,19 +108,20 @@ export class Simplex {
   private reviewShortlist(): number {
     const { shortlist, convex } = this;
     const listed = shortlist.count;
-    let bar = 0;
+    let bar: number = 0;
     shortlist.count = 0;
-    for (let at = 0; at < listed + 2 * convex.long.length; at++) {
+    for (let at = 0; at < listed + 2 * convex.longCount; at++) {
       const way = at - listed;
       const segment =
         way < 0 ? shortlist.segments[at] : convex.atBoundary(convex.long[way >> 1], way & 1);
-      const reduced = segment === NONE ? 0 : this.reducedCost(segment);
+      if (segment === NONE) continue;
+      const reduced = this.reducedCost(segment);
       if (reduced < bar) bar = shortlist.admit(segment, reduced);
     }
     return bar;
   }
 
-  private scan(end: number, bar: number): number {
+  private scan(end: int, bar: number): number {
     const { from, to, cost } = this.segments;
     const { offset } = this.tree;
     for (let at = this.cursor; at < end; at++) {
@@ -141,7 +131,7 @@ export class Simplex {
     return bar;
   }
 
-  private scanFolded(end: number, bar: number): number {
+  private scanFolded(end: int, bar: number): number {
     for (let at = this.cursor; at < end; at++) {
       const reduced = this.reducedCost(at);
       if (reduced < bar) bar = this.shortlist.admit(at, reduced);
@@ -153,7 +143,7 @@ export class Simplex {
    * Sends flow down from the apex to the segment's start, along it, and up from its end. Of the
    * segments that then fill, the last on that way leaves the tree, which rules out cycling.
    */
-  private pivot(entering: number): boolean {
+  private pivot(entering: int): boolean {
     const { tree, segments } = this;
     const { parent, size, roomUp, roomDown } = tree;
     const start = segments.from[entering];
@@ -173,7 +163,7 @@ export class Simplex {
         other = parent[other];
       }
     }
-    const amount = Math.min(leastDown, width, leastUp);
+    const amount = Math.min(Math.min(leastDown, leastUp), width);
     if (amount === Infinity) return false;
     if (amount > 0) {
       this.sendUp(start, apex, -amount);
@@ -195,7 +185,7 @@ export class Simplex {
   }
 
   /** Rehangs a subtree, and shifts its potentials so that the new link has no reduced cost. */
-  private exchange(top: number, inner: number, outer: number, apex: number, shift: number): void {
+  private exchange(top: int, inner: int, outer: int, apex: int, shift: number): void {
     const { tree, isFolding } = this;
     const formerParent = tree.parent[top];
     if (isFolding) {
@@ -211,12 +201,12 @@ export class Simplex {
     }
   }
 
-  private reducedCost(segment: number): number {
+  private reducedCost(segment: int): number {
     const { from, to, cost } = this.segments;
     return cost[segment] + this.tree.potential(from[segment]) - this.tree.potential(to[segment]);
   }
 
-  private sendUp(node: number, apex: number, amount: number): void {
+  private sendUp(node: int, apex: int, amount: number): void {
     const { parent, roomUp, roomDown } = this.tree;
     for (; node !== apex; node = parent[node]) {
       roomUp[node] -= amount;
@@ -225,18 +215,13 @@ export class Simplex {
   }
 
   /** The segment above `node` leaves the tree, with no room left on the way out of `blockedEnd`. */
-  private release(node: number, blockedEnd: number): void {
+  private release(node: int, blockedEnd: int): void {
     const segment = this.tree.segment[node];
     if (segment !== ARTIFICIAL && this.segments.from[segment] === blockedEnd) this.reverse(segment);
   }
 
-  private reverse(segment: number): void {
-    const { from, to, cost, origin } = this.segments;
-    const start = from[segment];
-    from[segment] = to[segment];
-    to[segment] = start;
-    cost[segment] = -cost[segment];
-    origin[segment] ^= 1;
+  private reverse(segment: int): void {
+    this.segments.reverse(segment);
     this.convex.noteReversal(segment);
   }
 }

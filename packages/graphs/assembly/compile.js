@@ -1,0 +1,44 @@
+/** Compiles each kernel to WebAssembly, and writes it as a module of text beside its source. */
+import asc from 'assemblyscript/asc';
+import { Buffer } from 'node:buffer';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const KERNELS = ['src/min-cost/kernel'];
+const ARRAYS = { Uint8Array: 'u8', Int32Array: 'i32', Float64Array: 'f64' };
+const root = join(import.meta.dirname, '..');
+
+/** AssemblyScript has no destructuring, and its own typed arrays take a further load for each entry. */
+function translate(source) {
+  const body = source
+    .replace(/const \{([\w\s,]+)\} =\s+([\w.]+);/g, (_, fields, owner) => {
+      const copies = fields.match(/\w+/g).map((field) => `${field} = ${owner}.${field}`);
+      return `const ${copies.join(', ')};`;
+    })
+    .replace(/\b\w+Array\b/g, (name) => (name in ARRAYS ? `Column<${ARRAYS[name]}>` : name))
+    .replace(/\btype (?=\{|\w+\s*[,}])/g, '');
+  return `import { Column } from '../../../assembly/arrays'; ${body}`;
+}
+
+function readFile(name) {
+  const path = resolve(root, name.replace('src/kernels/', 'assembly/'));
+  if (!existsSync(path)) return null;
+  const source = readFileSync(path, 'utf8');
+  return path.startsWith(join(root, 'src')) ? translate(source) : source;
+}
+
+for (const folder of KERNELS) {
+  const files = [`${folder}/index.ts`, 'assembly/arrays.ts', '--outFile', 'kernel.wasm'];
+  const options = ['--runtime', 'stub', '--use', 'abort=', '-O3', '--noAssert'];
+  const { error, stderr } = await asc.main([...files, ...options], {
+    readFile,
+    writeFile(_, bytes) {
+      const text = Buffer.from(bytes).toString('base64');
+      writeFileSync(
+        join(root, folder, 'compiled.ts'),
+        `// Written by assembly/compile.js.\nexport const COMPILED: string = '${text}';\n`,
+      );
+    },
+  });
+  if (error) throw new Error(stderr.toString(), { cause: error });
+}

@@ -1,0 +1,73 @@
+import type { Engine } from './engine';
+
+/** What `assembly/arrays.ts` adds to each kernel. */
+interface Heap {
+  readonly memory: WebAssembly.Memory;
+  readonly allocate: (length: number, bytesPerEntry: number) => number;
+  readonly clear: () => void;
+}
+
+/** The bytes from an array's length to its first entry. */
+const HEADER = 8;
+
+/** A memory never shrinks, so only one of at most this many bytes waits for the next run. */
+const KEPT_BYTES = 2 ** 24;
+
+/** A kernel in WebAssembly, compiled when it is first used. No run sees anything of another. */
+export class CompiledKernel<Kernel> {
+  private module: WebAssembly.Module | undefined;
+  /** Setting up an instance takes longer than a small run does. */
+  private idle: (Kernel & Heap) | undefined;
+  /** Remembered, as a refusal of address space comes only after several garbage collections. */
+  private isRefused = false;
+
+  constructor(private readonly base64: string) {}
+
+  /** Gives nothing where WebAssembly is absent, is forbidden by a page, or gets no address space. */
+  run<Result>(work: (engine: Engine<Kernel>) => Result): Result | undefined {
+    const instance = this.idle ?? this.instantiate();
+    if (!instance) return undefined;
+    this.idle = undefined;
+    const result = work(engineOn<Kernel>(instance));
+    if (instance.memory.buffer.byteLength <= KEPT_BYTES) {
+      instance.clear();
+      this.idle = instance;
+    }
+    return result;
+  }
+
+  private instantiate(): (Kernel & Heap) | undefined {
+    if (this.isRefused) return undefined;
+    try {
+      this.module ??= new WebAssembly.Module(decode(this.base64));
+      return new WebAssembly.Instance(this.module).exports as Kernel & Heap;
+    } catch {
+      this.isRefused = true;
+      return undefined;
+    }
+  }
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+function engineOn<Kernel>(kernel: Kernel & Heap): Engine<Kernel> {
+  const { memory, allocate } = kernel;
+  return {
+    kernel,
+    pass(Type, entries = []) {
+      const address = allocate(entries.length, Type.BYTES_PER_ELEMENT);
+      new Type(memory.buffer, address >>> 0, entries.length).set(entries);
+      return address as never;
+    },
+    fetch(Type, array) {
+      const address = Number(array) >>> 0;
+      const length = new DataView(memory.buffer).getInt32(address - HEADER, true);
+      return new Type(new Type(memory.buffer, address, length));
+    },
+  };
+}

@@ -1,0 +1,28 @@
+/**
+ * A kernel is TypeScript that also compiles to WebAssembly, which is fast from its first step. The
+ * two take the same steps and give the same answer.
+ */
+
+type Column = Int32Array | Float64Array;
+type ColumnType<Kind extends Column> = {
+  new (source: ArrayLike<number>): Kind;
+  new (buffer: ArrayBuffer, start: number, length: number): Kind;
+  readonly BYTES_PER_ELEMENT: number;
+};
+
+/** One run of a kernel. The arrays and objects that its functions take and return are opaque. */
+export interface Engine<Kernel> {
+  readonly kernel: Kernel;
+  /** An array for the kernel to read. */
+  pass<Kind extends Column>(Type: ColumnType<Kind>, entries?: ArrayLike<number>): Kind;
+  /** An array that the kernel made, to keep. */
+  fetch<Kind extends Column>(Type: ColumnType<Kind>, array: Kind): Kind;
+}
+
+export function scriptEngine<Kernel>(kernel: Kernel): Engine<Kernel> {
+  return {
+    kernel,
+    pass: (Type, entries = []) => (entries instanceof Type ? entries : new Type(entries)),
+    fetch: (_, array) => array,
+  };
+}
