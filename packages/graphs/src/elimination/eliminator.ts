@@ -3,8 +3,8 @@
  * neighbours are found from the one of lower degree, so a node of huge degree costs nothing extra.
  */
 import type { Adjacency } from '../adjacency';
-import { EdgeSet } from './edge-set';
 import { NodeHeap } from '../node-heap';
+import { EdgeSet } from './edge-set';
 
 export type EliminationHeuristic = 'min-fill' | 'min-degree';
 

@@ -1,7 +1,6 @@
 import {
   bipartiteGraphs,
   chordalGraphs,
-  componentsOf,
   edgesOf,
   glued,
   graphOf,
@@ -12,7 +11,6 @@ import {
   pairsOf,
   renumbered,
   simpleGraphs,
-  subsetsOf,
   substituted,
   upTo,
   type Edge,
@@ -20,10 +18,7 @@ import {
 } from '@vcsp/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Adjacency } from '../adjacency';
 import { maxWeightIndependentSet } from '../index';
-import { findAtoms } from './atoms';
-import { findModules } from './modules';
 
 /** Checks the answers against enumeration, and returns the methods that were used. */
 function methodsOn(graphs: fc.Arbitrary<GraphSpec>) {
@@ -77,51 +72,6 @@ describe('against enumeration', () => {
   it('searches what is left', () => {
     const joined = fc.tuple(simpleGraphs(9), simpleGraphs(9)).map(([a, b]) => glued(a, b));
     expect(methodsOn(fc.oneof(simpleGraphs(16), multigraphs(18, 2), joined))).toContain('search');
-  });
-});
-
-describe('decomposition', () => {
-  const graphs = renumbered(
-    fc.oneof(
-      simpleGraphs(8),
-      fc.tuple(simpleGraphs(5), simpleGraphs(4)).map(([a, b]) => substituted(a, b)),
-    ),
-  );
-
-  it('finds modules whenever there is one', () => {
-    fc.assert(
-      fc.property(graphs, (graph) => {
-        const matrix = matrixOf(graph);
-        const nodes = upTo(graph.nodeCount);
-        const isModule = (set: number[]) =>
-          set.length > 1 &&
-          set.length < nodes.length &&
-          nodes.every(
-            (x) => set.includes(x) || set.every((a) => matrix[x][a] === matrix[x][set[0]]),
-          );
-        const modules = findModules(Adjacency.of(graph)).map((module) => [...module]);
-        expect(modules.every(isModule)).toBe(true);
-        expect(modules.length > 0).toBe(subsetsOf(nodes).some(isModule));
-      }),
-    );
-  });
-
-  it('leaves atoms that no clique separates', () => {
-    fc.assert(
-      fc.property(graphs, (graph) => {
-        const matrix = matrixOf(graph);
-        fc.pre(componentsOf(matrix, upTo(graph.nodeCount)).length === 1);
-        const atoms = findAtoms(Adjacency.of(graph), () => undefined);
-        expect(atoms.flatMap(({ inner }) => [...inner]).sort()).toEqual(upTo(graph.nodeCount));
-        for (const atom of atoms.map(({ inner, clique }) => [...inner, ...clique])) {
-          const cliques = subsetsOf(atom).filter((set) =>
-            pairsOf(set).every(([a, b]) => matrix[a][b]),
-          );
-          const without = (set: number[]) => atom.filter((node) => !set.includes(node));
-          expect(cliques.some((set) => componentsOf(matrix, without(set)).length > 1)).toBe(false);
-        }
-      }),
-    );
   });
 });
 

@@ -1,15 +1,17 @@
 import { Adjacency } from '../adjacency';
 import { checkLength, notWhole } from '../checks';
+import { findAtoms } from '../decomposition/atoms';
+import { bipartition } from '../decomposition/bipartition';
+import { rootOf } from '../decomposition/line-graph';
+import { findModules } from '../decomposition/modules';
+import { perfectOrder } from '../decomposition/perfect-order';
 import { GraphError } from '../errors';
 import { identity, type Graph } from '../graph';
 import { Watch, type Limits } from '../limits';
 import { maxWeightMatching } from '../matching/matching';
-import { findAtoms } from './atoms';
-import { bipartition, solveBipartite } from './bipartite';
+import { solveBipartite } from './bipartite';
 import { Branching } from './branching';
-import { perfectOrder, solveChordal } from './chordal';
-import { rootOf } from './line-graph';
-import { findModules } from './modules';
+import { solveChordal } from './chordal';
 import {
   overAtoms,
   overComponents,

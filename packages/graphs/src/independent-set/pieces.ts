@@ -3,8 +3,8 @@
  * generator that yields a piece and is resumed with its solution, so that nothing recurses.
  */
 import type { Adjacency } from '../adjacency';
-import type { Atom } from './atoms';
-import { representatives } from './modules';
+import type { Atom } from '../decomposition/atoms';
+import { representatives } from '../decomposition/modules';
 
 export interface Piece {
   readonly graph: Adjacency;
@@ -22,7 +22,7 @@ export function weightOf(weights: Float64Array, nodes: readonly number[]): numbe
 }
 
 /** The nodes rise. */
-export function restrict({ graph, weights, copies }: Piece, nodes: Int32Array, need = 0): Piece {
+function restrict({ graph, weights, copies }: Piece, nodes: Int32Array, need = 0): Piece {
   const own = new Float64Array(nodes.length).map((_, at) => weights[nodes[at]]);
   return { graph: graph.induced(nodes), weights: own, need, copies };
 }

@@ -1,6 +1,6 @@
 import type { Adjacency } from '../adjacency';
+import { perfectOrder } from '../decomposition/perfect-order';
 import type { Graph } from '../graph';
-import { perfectOrder } from '../independent-set/chordal';
 import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
 import { CliqueTest, possibleCentres, searchEachCoComponent } from './claws';
 

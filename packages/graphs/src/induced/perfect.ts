@@ -3,12 +3,12 @@
  * more. Such a cycle lies within one component, one module or the quotient, and one atom.
  */
 import { Adjacency } from '../adjacency';
+import { findAtoms } from '../decomposition/atoms';
+import { bipartition } from '../decomposition/bipartition';
+import { rootOf } from '../decomposition/line-graph';
+import { findModules, representatives } from '../decomposition/modules';
+import { perfectOrder } from '../decomposition/perfect-order';
 import { identity, type Graph } from '../graph';
-import { findAtoms } from '../independent-set/atoms';
-import { bipartition } from '../independent-set/bipartite';
-import { perfectOrder } from '../independent-set/chordal';
-import { rootOf } from '../independent-set/line-graph';
-import { findModules, representatives } from '../independent-set/modules';
 import {
   allowing,
   OutOfSteps,
