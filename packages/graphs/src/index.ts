@@ -1,5 +1,9 @@
+// What all the algorithms share.
 export { GraphError, type GraphErrorCode } from './errors';
+export type { EdgeWeightedGraph, Graph } from './graph';
 export type { Limits, Progress } from './limits';
+
+// Flows and assignments.
 export {
   maxFlow,
   type MaxFlowResult,
@@ -15,7 +19,8 @@ export {
 } from './min-cost/assignment';
 export { minCostFlow, type MinCostFlowResult } from './min-cost/min-cost-flow';
 export type { Breakpoints, CostFlowNetwork } from './min-cost/network';
-export type { EdgeWeightedGraph, Graph } from './graph';
+
+// Global cuts and matchings.
 export { globalMinCut, type GlobalCutResult } from './global-cut/global-min-cut';
 export type { MatchingDual } from './matching/dual';
 export {
@@ -27,6 +32,8 @@ export {
   type PerfectMatchingResult,
   type StoppedMatching,
 } from './matching/matching';
+
+// Planarity, orders, independent sets and induced subgraphs.
 export { planarEmbedding, type PlanarityResult } from './planarity/planarity';
 export {
   eliminationOrder,
@@ -46,6 +53,8 @@ export type { SubgraphOptions, SubgraphResult } from './induced/budget';
 export { findFork } from './induced/fork';
 export { findPattern, type ColouredGraph, type Pattern } from './induced/pattern';
 export { findImperfection, type Imperfection } from './induced/perfect';
+
+// Submodular set functions.
 export {
   minimiseSubmodular,
   type SubmodularMinimumResult,
@@ -54,6 +63,8 @@ export {
 export type { RingFamily } from './submodular/ring-family';
 export type { SetFunction, ValuedSet } from './submodular/set-function';
 export { minimiseSymmetricSubmodular, type SymmetricMinimumResult } from './submodular/symmetric';
+
+// Checking an answer.
 export { verifyMaxFlow, verifyMinCostFlow, type MinCostFlowProof } from './proofs/flows';
 export {
   verifyMaxWeightMatching,

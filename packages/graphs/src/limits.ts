@@ -1,5 +1,6 @@
 import { GraphError } from './errors';
 
+/** How far an algorithm has come. */
 export interface Progress {
   /** Since the call began. */
   readonly seconds: number;
@@ -7,6 +8,7 @@ export interface Progress {
   readonly bound: number;
 }
 
+/** When to give up. An algorithm that does so answers with the status `stopped`. */
 export interface Limits {
   /** In seconds. Default: none. */
   readonly timeLimit?: number;
@@ -38,4 +40,11 @@ export class Watch {
     }
     return seconds >= timeLimit || signal?.aborted === true;
   }
+}
+
+/** Is told of work as it is done, roughly in edges looked at, and throws to end it. */
+export type Spend = (steps: number) => void;
+
+export function checkMaxSteps(maxSteps: number): void {
+  if (!(maxSteps >= 0)) throw new GraphError('invalid', 'maxSteps must be a number, zero or more');
 }

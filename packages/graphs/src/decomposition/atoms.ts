@@ -3,6 +3,7 @@
  * set of later neighbours of some node in a minimal triangulation, which the search MCS-M gives.
  */
 import type { Adjacency } from '../adjacency';
+import type { Spend } from '../limits';
 
 /** The `inner` nodes have no neighbour in a later atom but in the `clique`. Both rise. */
 export interface Atom {
@@ -10,8 +11,8 @@ export interface Atom {
   readonly clique: Int32Array;
 }
 
-/** The last atom has an empty clique. `spend` is told of the work as it is done, and may throw. */
-export function findAtoms(graph: Adjacency, spend: (steps: number) => void): Atom[] {
+/** The last atom has an empty clique. */
+export function findAtoms(graph: Adjacency, spend: Spend): Atom[] {
   const parents = new Int32Array(graph.nodeCount).fill(-1);
   const queue = new Int32Array(graph.nodeCount);
   const atoms: Atom[] = [];
@@ -51,7 +52,7 @@ class Triangulation {
   }
 
   /** Each with a node on its far side. The first is empty. */
-  separators(spend: (steps: number) => void): { seed: number; clique: number[] }[] {
+  separators(spend: Spend): { seed: number; clique: number[] }[] {
     const { label, graph } = this;
     const found = [];
     for (let left = label.length, previous = 0; left > 0; left--) {

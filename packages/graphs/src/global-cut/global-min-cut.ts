@@ -4,8 +4,8 @@
  * no lighter cut needs to cross.
  *
  * Priorities stop at the best cut so far, as in Henzinger, Noe and Schulz, "Shared-memory exact
- * minimum cuts". The tests for heavy edges and triangles are from Padberg and Rinaldi, "An efficient algorithm for
- * the minimum capacity cut problem".
+ * minimum cuts". The tests for heavy edges and triangles are from Padberg and Rinaldi, "An
+ * efficient algorithm for the minimum capacity cut problem".
  */
 import { Groups } from '@vcsp/containers';
 import type { EdgeWeightedGraph } from '../graph';

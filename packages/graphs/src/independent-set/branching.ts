@@ -4,6 +4,7 @@
  */
 import type { Adjacency } from '../adjacency';
 import { identity } from '../graph';
+import type { Spend } from '../limits';
 
 const FREE = -1;
 
@@ -40,8 +41,8 @@ export class Branching {
     this.met = new Int32Array(nodeCount);
   }
 
-  /** A heaviest set if it weighs `need` or more; otherwise the empty one. `spend` may throw. */
-  run(need: number, spend: (steps: number) => void): number[] {
+  /** A heaviest set if it weighs `need` or more; otherwise the empty one. */
+  run(need: number, spend: Spend): number[] {
     const { decided, isTaken, weights, graph } = this;
     this.chooseOrder();
     let best: number[] = [];

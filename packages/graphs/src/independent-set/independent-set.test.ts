@@ -98,3 +98,9 @@ it('stops a search when asked, and refuses bad weights', () => {
   );
   expect(() => maxWeightIndependentSet({ ...pair, weights: [2 ** 52, 2 ** 52] })).toThrow('2^53');
 });
+
+it.each([NaN, -1])('refuses a maxSteps of %d', (maxSteps) => {
+  expect(() => maxWeightIndependentSet(graphOf(2, [[0, 1]]), { maxSteps })).toThrow(
+    'maxSteps must be',
+  );
+});

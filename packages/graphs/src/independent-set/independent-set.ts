@@ -7,7 +7,7 @@ import { findModules } from '../decomposition/modules';
 import { perfectOrder } from '../decomposition/perfect-order';
 import { GraphError } from '../errors';
 import { identity, type Graph } from '../graph';
-import { Watch, type Limits } from '../limits';
+import { checkMaxSteps, Watch, type Limits, type Spend } from '../limits';
 import { maxWeightMatching } from '../matching/matching';
 import { solveBipartite } from './bipartite';
 import { Branching } from './branching';
@@ -56,15 +56,16 @@ const BATCH = 2 ** 16;
  * A heaviest set of nodes of which no two are adjacent. The graph is split into components, into
  * modules and along cliques; a piece that is then not chordal, bipartite or a line graph is searched.
  *
- * @throws GraphError for a malformed graph, or one whose sums could pass 2^53.
+ * @throws GraphError for a malformed graph or option, or weights that add up past 2^53.
  */
 export function maxWeightIndependentSet(
   graph: NodeWeightedGraph,
   options: IndependentSetOptions = {},
 ): IndependentSetResult {
-  const { minWeight = 0 } = options;
+  const { minWeight = 0, maxSteps = Infinity } = options;
   if (Number.isNaN(minWeight)) throw new GraphError('invalid', 'minWeight is NaN');
-  const solver = new Solver(graph.nodeCount, options);
+  checkMaxSteps(maxSteps);
+  const solver = new Solver(graph.nodeCount, maxSteps, new Watch(options));
   const whole = Adjacency.of(graph);
   const weights = readWeights(graph);
   try {
@@ -96,16 +97,14 @@ class Stopped extends Error {}
 
 class Solver {
   readonly methods = new Set<PieceMethod>();
-  private readonly watch: Watch;
   private steps = 0;
   private nextLook = 0;
 
   constructor(
     private readonly nodeCount: number,
-    private readonly options: IndependentSetOptions,
-  ) {
-    this.watch = new Watch(options);
-  }
+    private readonly maxSteps: number,
+    private readonly watch: Watch,
+  ) {}
 
   solve(whole: Piece): number[] {
     const waiting: Recipe[] = [];
@@ -182,9 +181,9 @@ class Solver {
     };
   }
 
-  private readonly spend = (steps: number): void => {
+  private readonly spend: Spend = (steps) => {
     if ((this.steps += steps) < this.nextLook) return;
     this.nextLook = this.steps + BATCH;
-    if (this.steps > (this.options.maxSteps ?? Infinity) || this.shouldStop()) throw new Stopped();
+    if (this.steps > this.maxSteps || this.shouldStop()) throw new Stopped();
   };
 }

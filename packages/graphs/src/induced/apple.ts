@@ -1,7 +1,8 @@
 import type { Adjacency } from '../adjacency';
 import { perfectOrder } from '../decomposition/perfect-order';
 import type { Graph } from '../graph';
-import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
+import type { Spend } from '../limits';
+import { searchWithin, type SubgraphOptions, type SubgraphResult } from './budget';
 import { CliqueTest, possibleCentres, searchEachCoComponent } from './claws';
 
 /**

@@ -1,12 +1,13 @@
 import { Adjacency } from '../adjacency';
-import { GraphError } from '../errors';
 import type { Graph } from '../graph';
+import { checkMaxSteps, type Spend } from '../limits';
 
 export interface SubgraphOptions {
   /** Roughly, how many edges may be looked at before the answer is `undecided`. Default: no limit. */
   readonly maxSteps?: number;
 }
 
+/** `none` is proved. `undecided`: the search was given up. */
 export type SubgraphResult<Details = unknown> =
   | ({ readonly status: 'found'; readonly nodes: readonly number[] } & Details)
   | { readonly status: 'none' | 'undecided' };
@@ -14,8 +15,6 @@ export type SubgraphResult<Details = unknown> =
 export class OutOfSteps extends Error {}
 
 /** Counts work, and throws `OutOfSteps` when there is too much. */
-export type Spend = (steps: number) => void;
-
 export function allowing(maxSteps: number): Spend {
   let left = maxSteps;
   return (steps) => {
@@ -28,7 +27,7 @@ export function searchWithin<Found extends { nodes: number[] }>(
   { maxSteps = Infinity }: SubgraphOptions,
   search: (graph: Adjacency, spend: Spend) => Found | undefined,
 ): SubgraphResult<Found> {
-  if (!(maxSteps >= 0)) throw new GraphError('invalid', 'maxSteps must be a number, zero or more');
+  checkMaxSteps(maxSteps);
   try {
     const found = search(Adjacency.of(graph), allowing(maxSteps));
     return found ? { status: 'found', ...found } : { status: 'none' };

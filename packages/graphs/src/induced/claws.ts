@@ -1,6 +1,6 @@
 /** Forks and apples both hold a claw: a centre with three neighbours of which no two are adjacent. */
 import type { Adjacency } from '../adjacency';
-import type { Spend } from './budget';
+import type { Spend } from '../limits';
 
 /** The complements of forks and apples are connected, so each lies within one component of the graph's. */
 export function searchEachCoComponent(

@@ -1,6 +1,7 @@
 import type { Adjacency } from '../adjacency';
 import type { Graph } from '../graph';
-import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
+import type { Spend } from '../limits';
+import { searchWithin, type SubgraphOptions, type SubgraphResult } from './budget';
 import { CliqueTest, possibleCentres, searchEachCoComponent } from './claws';
 
 /**

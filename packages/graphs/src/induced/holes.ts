@@ -1,5 +1,5 @@
 import type { Adjacency } from '../adjacency';
-import type { Spend } from './budget';
+import type { Spend } from '../limits';
 
 /** Tries every chordless path from each node through higher ones, in exponential time. */
 export class HoleSearch {

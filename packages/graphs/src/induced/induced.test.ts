@@ -91,3 +91,10 @@ it('finds a coloured pattern exactly when some choice of nodes fits it', () => {
   );
   expect(seen.size).toBe(2);
 });
+
+it('refuses a pattern that orders a node which it does not have', () => {
+  const graph = { ...cycle(3), colours: [0, 1, 2] };
+  expect(() => findPattern(graph, { ...graph, rising: [[0, 3]] })).toThrow(
+    'rising[0][1] is 3; nodes are 0 to 2',
+  );
+});

@@ -1,8 +1,8 @@
 import { Adjacency } from '../adjacency';
-import { checkLength } from '../checks';
-import { GraphError } from '../errors';
+import { checkLength, checkNodes } from '../checks';
 import { identity, type Graph } from '../graph';
-import { searchWithin, type Spend, type SubgraphOptions, type SubgraphResult } from './budget';
+import type { Spend } from '../limits';
+import { searchWithin, type SubgraphOptions, type SubgraphResult } from './budget';
 
 export interface ColouredGraph extends Graph {
   /** By node: any number. */
@@ -29,9 +29,7 @@ export function findPattern(
   for (const { colours, nodeCount } of [graph, pattern]) {
     checkLength('colours', colours, nodeCount, 'nodes');
   }
-  const stray = pattern.rising?.flat().find((node) => !(node in pattern.colours));
-  if (stray !== undefined)
-    throw new GraphError('invalid', `rising names ${stray}, which is no node`);
+  pattern.rising?.forEach((pair, at) => checkNodes(`rising[${at}]`, pair, pattern.nodeCount));
   return searchWithin(graph, options, (host, spend) =>
     new PatternSearch(host, graph.colours, shape, pattern).run(spend),
   );

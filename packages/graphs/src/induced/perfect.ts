@@ -9,11 +9,11 @@ import { rootOf } from '../decomposition/line-graph';
 import { findModules, representatives } from '../decomposition/modules';
 import { perfectOrder } from '../decomposition/perfect-order';
 import { identity, type Graph } from '../graph';
+import type { Spend } from '../limits';
 import {
   allowing,
   OutOfSteps,
   searchWithin,
-  type Spend,
   type SubgraphOptions,
   type SubgraphResult,
 } from './budget';

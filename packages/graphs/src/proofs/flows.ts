@@ -20,7 +20,7 @@ export function verifyMaxFlow(
   const { source, sink, tails, heads, capacities, reverseCapacities } = network;
   checkShape(network);
   checkLengths(network, tails.length);
-  checkEnds(network);
+  checkArcs(network);
   return judge(() => {
     demand(cut.length === network.nodeCount, 'the cut does not have an entry for each node');
     demand(cut[source] === 1 && cut[sink] !== 1, 'the cut does not part the source from the sink');
@@ -70,7 +70,7 @@ export function verifyMinCostFlow(
   proof: MinCostFlowProof,
 ): GraphVerification {
   checkCostShape(network);
-  checkEnds(network);
+  checkArcs(network);
   return judge(() => {
     if (proof.status === 'optimal') return provedCost(network, proof);
     checkOverfull(network, proof.cut);
@@ -149,7 +149,7 @@ function checkOverfull(network: CostFlowNetwork, cut: ArrayLike<number>): void {
 
 type Arcs = Pick<FlowNetwork, 'nodeCount' | 'tails' | 'heads'>;
 
-function checkEnds({ nodeCount, tails, heads }: Arcs): void {
+function checkArcs({ nodeCount, tails, heads }: Arcs): void {
   checkNodes('tails', tails, nodeCount);
   checkNodes('heads', heads, nodeCount);
 }
