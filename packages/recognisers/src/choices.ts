@@ -1,7 +1,7 @@
 /** Picking among choices, and naming them. */
 import type { Choices } from '@vcsp/core';
 
-/** The cheapest of a variable's choices that `accept` takes, by default of all; or −1. */
+/** The first cheapest of a variable's choices that `accept` takes, by default of all; or −1. */
 export function cheapestChoice(
   { start, cost }: Choices,
   variable: number,
@@ -14,7 +14,10 @@ export function cheapestChoice(
   return best;
 }
 
-/** By variable: the value of its last choice among these, or 0 if it has none. */
+/**
+ * From choices to an assignment. By variable: the value index of its last choice among these, or 0 if
+ * it has none.
+ */
 export function valuesOf(
   { start, variable, value }: Choices,
   chosen: Iterable<number>,

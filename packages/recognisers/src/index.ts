@@ -1,9 +1,8 @@
-export { cheapestChoice, valuesOf } from './choices';
+// What every recogniser takes and gives.
 export { Survey, type Subject } from './survey';
 export type {
   Crossing,
   FourCells,
-  UnfitTerm,
   NotConvex,
   NotNested,
   OutOfSteps,
@@ -16,6 +15,7 @@ export type {
   TooWide,
   Triangle,
   TwoTuples,
+  UnfitTerm,
   Verdict,
   WideTable,
   WideTerm,
@@ -23,6 +23,7 @@ export type {
   WrongTriangle,
 } from './verdict';
 
+// Submodular models.
 export {
   decomposeSubmodular,
   type IntervalDecomposition,
@@ -33,10 +34,11 @@ export { findNonSubmodularTerms } from './submodular/offenders';
 export { recogniseSubmodular } from './submodular/recognise';
 export type { Steps, SubmodularStructure, WideFunction } from './submodular/structure';
 
-export { asNogood, type Nogood } from './counting/nogoods';
+// Convex costs on counts.
 export { recogniseCrossFree, recogniseJointWinner } from './counting/recognise';
 export type { CountingStructure, Merge, SetTree } from './counting/structure';
 
+// Types of triangle.
 export type { PairwiseModel } from './pairwise/pair-costs';
 export { findTriangleTypes, type TriangleCensus, type TriangleExample } from './triangles/census';
 export {
@@ -55,10 +57,12 @@ export { recogniseFiveVariables } from './triangles/five-variables';
 export { recognisePairing, type PairingStructure } from './triangles/pairing';
 export { recogniseTwoCamps, type Camps, type TwoCampsStructure } from './triangles/two-camps';
 
+// The shape of the constraint graph.
 export { recogniseNarrow } from './structure/narrow';
 export { recogniseBooleanPairs } from './structure/boolean-pairs';
 export { recogniseCoNested, recogniseNested, type NestedStructure } from './structure/nested';
 
+// Crisp binary models.
 export { recogniseBrokenTriangle, type BrokenTriangleStructure } from './crisp/broken-triangle';
 export { recogniseAppleFree, recogniseForkFree, recognisePerfect } from './crisp/graph-classes';
 export {
@@ -68,9 +72,9 @@ export {
   type ConflictStructure,
   type MicroStructure,
 } from './crisp/micro-structure';
-export {
-  recogniseCrisp,
-  recogniseTwoSat,
-  refuseSoftUnary,
-  type CrispStructure,
-} from './crisp/recognise';
+export { recogniseCrisp, recogniseTwoSat, type CrispStructure } from './crisp/recognise';
+
+// Writing a recogniser or a solver.
+export { cheapestChoice, valuesOf } from './choices';
+export { asNogood, type Nogood } from './counting/nogoods';
+export { refuseSoftUnary } from './refusals';

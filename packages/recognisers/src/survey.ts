@@ -1,14 +1,12 @@
 import {
-  arityOf,
   choiceModel,
   groupByPair,
   type ChoiceModel,
   type CostNetwork,
   type Pairs,
 } from '@vcsp/core';
-import type { WideTerm } from './verdict';
 
-/** Every recogniser takes either. */
+/** What a recogniser examines: a network, such as an `Instance`, or a survey of one. */
 export type Subject = CostNetwork | Survey;
 
 /** A network, and what has been worked out about it. Give one to several recognisers to share that work. */
@@ -17,23 +15,19 @@ export class Survey {
 
   constructor(readonly network: CostNetwork) {}
 
+  /** The subject itself if it is a survey, and otherwise a new one. */
   static of(subject: Subject): Survey {
     return subject instanceof Survey ? subject : new Survey(subject);
   }
 
-  /** Calls `derive` only the first time. */
+  /**
+   * What `derive` makes of this survey, worked out at the first call only. The function itself is the
+   * key, so pass a named one and not a fresh closure.
+   */
   once<T>(derive: (survey: Survey) => T): T {
     if (!this.known.has(derive)) this.known.set(derive, derive(this));
     return this.known.get(derive) as T;
   }
-}
-
-/** The first term on more than two variables. */
-export function wideTermOf({ network: { terms } }: Survey): WideTerm | undefined {
-  for (let term = 0; term < terms.count; term++) {
-    if (arityOf(terms, term) > 2) return { kind: 'wide-term', term };
-  }
-  return undefined;
 }
 
 export function pairsOf({ network }: Survey): Pairs {

@@ -1,4 +1,4 @@
-/** Witnesses speak in the indices and internal costs of the network that was examined. */
+/** What a recogniser answers. Witnesses speak in the indices and internal costs of the network that was examined. */
 
 /** Two values each of x and y at which the sum of their terms is not submodular. */
 export interface FourCells {
@@ -161,6 +161,7 @@ export type Witness =
   | TooWide
   | OutOfSteps;
 
+/** A verdict other than `in`. */
 export interface Refusal {
   readonly status: 'out' | 'undecided';
   readonly witness: Witness;

@@ -1,14 +1,20 @@
 /** Tables that have the same cost for all tuples but one: nogoods, and on Booleans, clauses. */
 import { FunctionKind, type CostFunctions } from '@vcsp/core';
 
+/** A function that has one cost everywhere but at one tuple. */
 export interface Nogood {
+  /** The cost of every other tuple. */
   readonly usual: number;
-  /** Equal to `usual` if the table is constant. */
+  /** The cost of the tuple, which may be the lower of the two. Equal to `usual` if the table is constant. */
   readonly exceptional: number;
+  /** A value index for each variable. */
   readonly tuple: Int32Array;
 }
 
-/** For a function of two or more variables that is not a count. */
+/**
+ * A function as a nogood, or nothing if more than one of its stored costs stands out. It must be on two
+ * or more variables, and not of the kind `Counting`.
+ */
 export function asNogood(functions: CostFunctions, fn: number, arity: number): Nogood | undefined {
   const { costs, keys } = functions;
   const kind = functions.kind[fn];

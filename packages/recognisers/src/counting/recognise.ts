@@ -6,8 +6,9 @@
 import { groupByPair } from '@vcsp/core';
 import { addCliques } from '../joint-winner/cliques';
 import { nonZeroEdgesOf } from '../pairwise/cost-graph';
+import { refuseWideTerm } from '../refusals';
+import { choiceModelOf, pairsOf, Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
-import { choiceModelOf, pairsOf, Survey, wideTermOf, type Subject } from '../survey';
 import { Family } from './family';
 import { nest, type Nesting } from './laminar';
 import { findRenaming } from './renaming';
@@ -27,8 +28,7 @@ import { crossing, notConvex } from './witnesses';
  */
 export function recogniseJointWinner(subject: Subject): Verdict<CountingStructure> {
   const survey = Survey.of(subject);
-  const witness = survey.once(wideTermOf);
-  return witness ? { status: 'out', witness } : survey.once(examineAsTables);
+  return refuseWideTerm(survey) ?? survey.once(examineAsTables);
 }
 
 /**
@@ -46,7 +46,7 @@ export function recogniseCrossFree(subject: Subject): Verdict<CountingStructure>
   if (sets.wideTable !== undefined) {
     return { status: 'out', witness: { kind: 'wide-table', term: sets.wideTable } };
   }
-  const read = (tables: number): Verdict<CountingStructure> =>
+  const read = (tables: Role): Verdict<CountingStructure> =>
     sets.roles.some((role) => role > tables && role <= Role.PairCount)
       ? examine(survey, tables)
       : survey.once(examineAsTables);
@@ -70,7 +70,7 @@ function examineAsTables(survey: Survey): Verdict<CountingStructure> {
 }
 
 /** The terms whose role is at most `tables` are read as tables, and the others as sets. */
-function examine(survey: Survey, tables: number): Verdict<CountingStructure> {
+function examine(survey: Survey, tables: Role): Verdict<CountingStructure> {
   const { network } = survey;
   const { choices, constant } = survey.once(choiceModelOf);
   const sets = survey.once(termSetsOf);

@@ -3,8 +3,9 @@ import { arityOf, findChoice, FunctionKind, type CostNetwork } from '@vcsp/core'
 import type { Family } from './family';
 import { asNogood, type Nogood } from './nogoods';
 
-/** What a term is. The first three, on two variables, can each be read as a table. */
+/** What a term is. The first three, on two variables, can each be read as a table; a narrow one is on fewer. */
 export const Role = { PairTable: 0, PairNogood: 1, PairCount: 2, Wide: 3, Narrow: 4 } as const;
+export type Role = (typeof Role)[keyof typeof Role];
 
 export class TermSets {
   /** By term: a `Role`. */
@@ -40,7 +41,7 @@ export class TermSets {
   }
 
   /** Adds a set for each term on two or more variables whose role is above `tables`. */
-  addTo(family: Family, tables: number): void {
+  addTo(family: Family, tables: Role): void {
     const { terms } = this.network;
     const isSet = (term: number): boolean =>
       this.roles[term] !== Role.Narrow && this.roles[term] > tables;

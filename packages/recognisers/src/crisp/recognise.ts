@@ -1,9 +1,9 @@
 /** Models whose terms on two variables only allow or forbid. */
-import { choiceCount, type Choices } from '@vcsp/core';
 import { nameChoices } from '../choices';
 import { nonZeroEdgesOf, toGraph, type ChoiceGraph } from '../pairwise/cost-graph';
 import { firstEdgeOf, pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
-import { choiceModelOf, Survey, wideTermOf, type Subject } from '../survey';
+import { refuseManyValues, refuseSoftUnary, refuseWideTerm } from '../refusals';
+import { choiceModelOf, Survey, type Subject } from '../survey';
 import type { Refusal, Verdict } from '../verdict';
 
 export interface CrispStructure extends PairwiseModel {
@@ -23,26 +23,9 @@ export function recogniseTwoSat(subject: Subject): Verdict<CrispStructure> {
   return refuseManyValues(choices) ?? refuseSoftUnary(survey) ?? recogniseCrisp(survey);
 }
 
-/** Refuses a model in which two allowed values of one variable differ in cost. */
-export function refuseSoftUnary(subject: Subject): Refusal | undefined {
-  const { choices } = Survey.of(subject).once(choiceModelOf);
-  const { start, variable, cost } = choices;
-  const odd = cost.findIndex((own, choice) => own !== cost[start[variable[choice]]]);
-  if (odd < 0) return undefined;
-  const two = [start[variable[odd]], odd];
-  const costs = two.map((choice) => cost[choice]);
-  return { status: 'out', witness: { kind: 'soft-unary', ...nameChoices(choices, two), costs } };
-}
-
-export function refuseManyValues(choices: Choices): Refusal | undefined {
-  const variable = choices.variable.find((own) => choiceCount(choices, own) > 2);
-  if (variable === undefined) return undefined;
-  return { status: 'out', witness: { kind: 'many-values', variables: [variable] } };
-}
-
 function examine(survey: Survey): Verdict<CrispStructure> {
-  const witness = survey.once(wideTermOf);
-  if (witness) return { status: 'out', witness };
+  const wide = refuseWideTerm(survey);
+  if (wide) return wide;
   const model = survey.once(pairwiseModelOf);
   const sample = survey.once(firstEdgeOf);
   if (sample.length > 0 && model.pairCost(sample[0], sample[1]) < Infinity)

@@ -1,6 +1,6 @@
 import type { ChoiceModel } from '@vcsp/core';
-import { refuseManyValues } from '../crisp/recognise';
-import { choiceModelOf, pairsOf, Survey, wideTermOf, type Subject } from '../survey';
+import { refuseManyValues, refuseWideTerm } from '../refusals';
+import { choiceModelOf, pairsOf, Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
 
 /**
@@ -11,8 +11,8 @@ import type { Verdict } from '../verdict';
  */
 export function recogniseBooleanPairs(subject: Subject): Verdict<ChoiceModel> {
   const survey = Survey.of(subject);
-  const witness = survey.once(wideTermOf);
-  if (witness) return { status: 'out', witness };
+  const wide = refuseWideTerm(survey);
+  if (wide) return wide;
   const structure = survey.once(choiceModelOf);
   const refusal = refuseManyValues(structure.choices);
   if (refusal) return refusal;

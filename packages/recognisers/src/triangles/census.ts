@@ -13,7 +13,8 @@ import {
 } from '../pairwise/cost-graph';
 import type { Edges } from '../pairwise/edges';
 import { pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
-import { pairsOf, Survey, wideTermOf, type Subject } from '../survey';
+import { refuseWideTerm } from '../refusals';
+import { pairsOf, Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
 import {
   complexityOf,
@@ -23,7 +24,7 @@ import {
 } from './dichotomies';
 import { findPlainTriangle } from './plain-triangle';
 import { Signatures } from './signatures';
-import { costsOf } from './wrong-triangle';
+import { triangleCosts } from './wrong-triangle';
 
 export interface TriangleExample {
   readonly type: TriangleType;
@@ -48,11 +49,14 @@ const MAX_STEPS = 2 ** 30;
 const SETTLED_STEPS = 2 ** 26;
 const BACKGROUND_SAMPLES = 101;
 
-/** `out` for a model with a term on three or more variables. */
+/**
+ * Lists the types of triangle that a binary model has, with an example of each. The verdict is `out`
+ * for a model with a term on three or more variables.
+ */
 export function findTriangleTypes(subject: Subject): Verdict<TriangleCensus> {
   const survey = Survey.of(subject);
-  const witness = survey.once(wideTermOf);
-  if (witness) return { status: 'out', witness };
+  const wide = refuseWideTerm(survey);
+  if (wide) return wide;
   const model = survey.once(pairwiseModelOf);
   const background = commonestCost(survey, model);
   const listed = background === 0 ? survey.once(nonZeroEdgesOf) : listEdges(survey, background);
@@ -119,7 +123,7 @@ class Census {
       examples: this.typesFound(scheme).map(([type, triangle]) => ({
         type,
         ...nameChoices(this.model.choices, triangle),
-        costs: costsOf(this.model, triangle),
+        costs: triangleCosts(this.model, triangle),
       })),
     }));
     return { complete: visited === variable.length && plain !== 'undecided', schemes };

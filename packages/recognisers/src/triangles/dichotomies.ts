@@ -4,7 +4,10 @@
  */
 import { ModelError } from '@vcsp/core';
 
-/** The first two schemes list their types by how many of the three costs are the higher of two. */
+/**
+ * By scheme: its types of triangle, as `findTriangleTypes` reports them and `complexityOf` takes them.
+ * The first two schemes list theirs by how many of the three costs are the higher of two.
+ */
 export const TRIANGLE_TYPES = {
   crisp: ['0', '<', '>', '∞'],
   'max-csp': ['0', '<', '>', '1'],
@@ -50,6 +53,7 @@ const TRACTABLE: { readonly [Scheme in TriangleScheme]: TriangleType<Scheme>[][]
   ],
 };
 
+/** What else is known of a family of models. */
 export interface FamilyOptions {
   /** The most values that a variable may have. Default: any number. */
   readonly domainSize?: number;

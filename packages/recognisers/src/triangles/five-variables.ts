@@ -1,5 +1,6 @@
 import { pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
-import { Survey, wideTermOf, type Subject } from '../survey';
+import { refuseWideTerm } from '../refusals';
+import { Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
 
 const MOST = 5;
@@ -10,8 +11,8 @@ const MOST = 5;
  */
 export function recogniseFiveVariables(subject: Subject): Verdict<PairwiseModel> {
   const survey = Survey.of(subject);
-  const witness = survey.once(wideTermOf);
-  if (witness) return { status: 'out', witness };
+  const wide = refuseWideTerm(survey);
+  if (wide) return wide;
   const structure = survey.once(pairwiseModelOf);
   if (structure.variables.length <= MOST) return { status: 'in', structure };
   const variables = [...structure.variables.subarray(0, MOST + 1)];

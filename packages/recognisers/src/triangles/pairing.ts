@@ -4,7 +4,7 @@ import type { Edges } from '../pairwise/edges';
 import { firstChoicesOf, pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
 import { Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
-import { costsOf, refuseAtAGlance, wrongTriangle } from './wrong-triangle';
+import { triangleCosts, refuseAtAGlance, wrongTriangle } from './wrong-triangle';
 
 export interface PairingStructure extends PairwiseModel {
   /** M, what any two choices cost unless they are a bargain. `Infinity` if there is no triangle. */
@@ -24,7 +24,7 @@ export function recognisePairing(subject: Subject): Verdict<PairingStructure> {
   const model = survey.once(pairwiseModelOf);
   const { choices } = model;
   const anchor = [...survey.once(firstChoicesOf).subarray(0, 3)];
-  const level = anchor.length === 3 ? Math.max(...costsOf(model, anchor)) : Infinity;
+  const level = anchor.length === 3 ? Math.max(...triangleCosts(model, anchor)) : Infinity;
   /** By choice: one with which it has a bargain. */
   const partner = new Int32Array(choices.variable.length).fill(-1);
   const listed = listEdges(survey, level, ({ first, second, cost }, from) => {

@@ -8,7 +8,7 @@ import { costsWith, type Edges } from '../pairwise/edges';
 import { firstChoicesOf, pairwiseModelOf, type PairwiseModel } from '../pairwise/pair-costs';
 import { Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
-import { costsOf, findAmong, refuseAtAGlance, wrongTriangle } from './wrong-triangle';
+import { triangleCosts, findAmong, refuseAtAGlance, wrongTriangle } from './wrong-triangle';
 
 export interface Camps {
   /** By choice: 0 or 1. */
@@ -68,7 +68,7 @@ class CampGuess implements Camps {
     anchor: number[],
   ) {
     const { variable } = model.choices;
-    const within = (this.within = Math.min(...costsOf(model, anchor)));
+    const within = (this.within = Math.min(...triangleCosts(model, anchor)));
     const [ownRow, nextRow] = [this.costsWith(anchor[0]), this.costsWith(anchor[1])];
     const camp = Uint8Array.from(ownRow, (cost) => Number(cost > within));
     for (let p = anchor[0]; p < anchor[1]; p++)

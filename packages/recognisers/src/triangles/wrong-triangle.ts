@@ -7,11 +7,12 @@ import {
   pairwiseModelOf,
   type PairwiseModel,
 } from '../pairwise/pair-costs';
-import { pairsOf, wideTermOf, type Survey } from '../survey';
+import { refuseWideTerm } from '../refusals';
+import { pairsOf, type Survey } from '../survey';
 import type { Refusal, WrongTriangle } from '../verdict';
 
 /** Of the first and second, the first and third, and the last two. */
-export function costsOf({ pairCost }: PairwiseModel, [p, q, r]: readonly number[]): number[] {
+export function triangleCosts({ pairCost }: PairwiseModel, [p, q, r]: readonly number[]): number[] {
   return [pairCost(p, q), pairCost(p, r), pairCost(q, r)];
 }
 
@@ -21,7 +22,7 @@ export function wrongTriangle(
   triangle: readonly number[],
 ): Refusal {
   const named = nameChoices(model.choices, triangle);
-  const costs = costsOf(model, triangle);
+  const costs = triangleCosts(model, triangle);
   return { status: 'out', witness: { kind: 'wrong-triangle', class: name, ...named, costs } };
 }
 
@@ -58,8 +59,8 @@ const SAMPLED_VALUES = 3;
  * equal. Nearly every other model has a wide term, or shows an exception among a few choices.
  */
 export function refuseAtAGlance(survey: Survey, name: WrongTriangle['class']): Refusal | undefined {
-  const witness = survey.once(wideTermOf);
-  if (witness) return { status: 'out', witness };
+  const wide = refuseWideTerm(survey);
+  if (wide) return wide;
   const triangle = survey.once(unevenTriangleOf);
   return triangle && wrongTriangle(survey.once(pairwiseModelOf), name, triangle);
 }
