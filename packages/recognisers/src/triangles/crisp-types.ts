@@ -1,4 +1,5 @@
 /** The crisp classes {>, 0, ∞} and {<, >, ∞}, with any unary costs. */
+import { ModelError } from '@vcsp/core';
 import { recogniseCrisp, type CrispStructure } from '../crisp/recognise';
 import { ComplementSearch } from '../pairwise/complement';
 import { markNeighbours } from '../pairwise/cost-graph';
@@ -66,11 +67,16 @@ function findOpenTriangle(
 /**
  * Decides whether every triangle among the first `variableCount` variables, by default all, has a
  * forbidden pair. Three such variables are enough to show that there is no solution.
+ *
+ * @throws ModelError if `variableCount` is not a count.
  */
 export function recogniseTriangleFree(
   subject: Subject,
   variableCount = Infinity,
 ): Verdict<CrispStructure> {
+  if (!(variableCount >= 0 && Math.floor(variableCount) === variableCount)) {
+    throw new ModelError('invalid', 'variableCount must be a whole number, zero or more');
+  }
   const crisp = recogniseCrisp(subject);
   if (crisp.status !== 'in') return crisp;
   const { choices, conflicts, variables } = crisp.structure;

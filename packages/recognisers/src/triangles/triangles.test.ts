@@ -136,3 +136,9 @@ it.each([
     expect(seen.size).toBe(2);
   },
 );
+
+it.each([NaN, -1, 3.5])('refuses to look for triangles among %d variables', (count) => {
+  const model = new ModelBuilder();
+  model.numberedVariables([2, 2, 2, 2]);
+  expect(() => recogniseTriangleFree(model.build(), count)).toThrow('variableCount must be');
+});
