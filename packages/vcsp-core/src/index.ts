@@ -84,7 +84,9 @@ export {
 } from './terms/network';
 export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
 export { independentParts, subnetwork, type Parts } from './terms/parts';
-export { crispNetwork, excerpt, withUnaryTerms } from './terms/excerpt';
+export { crispNetwork } from './terms/crisp-network';
+export { excerpt } from './terms/excerpt';
+export { withUnaryTerms } from './terms/unary-terms';
 export { costAt, spreadExceptions, tabulate, termAt, totalCost, type Term } from './terms/term';
 export {
   choiceCount,
@@ -95,7 +97,11 @@ export {
 } from './terms/choices';
 export { eliminate, type Eliminated } from './elimination/eliminate';
 export type { EliminationPlan, Transition } from './elimination/plan';
-export { planElimination, type EliminationLimits, type Planned } from './elimination/trials';
+export {
+  planElimination,
+  type EliminationLimits,
+  type Planned,
+} from './elimination/plan-elimination';
 export { copyVariables, freshVariable, TermCopier } from './builder/copying';
 export { inheritedOptions } from './reduction';
 export type { NotSubmodular, SubmodularForm } from './submodularity/form';
@@ -104,4 +110,4 @@ export { cornersOf } from './submodularity/violation';
 export { Listing } from './terms/listing';
 
 // Who may get what, as sheets state it.
-export type { Allocation, AllocationChoices, Place } from './allocation/allocation';
+export type { Allocation, AllocationChoices, Place } from './allocation';

@@ -2,7 +2,7 @@
 import type { Rational } from './costs/rational';
 import { fillTables } from './elimination/eliminate';
 import { Kernel } from './elimination/kernel';
-import { planElimination } from './elimination/trials';
+import { planElimination } from './elimination/plan-elimination';
 import { invalid, ModelError } from './errors';
 import { userCost, type Instance } from './instance';
 import { choiceCount, choiceModel, findChoice, type Choices } from './terms/choices';

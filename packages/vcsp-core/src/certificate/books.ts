@@ -5,7 +5,7 @@
  * A finite amount is a whole number, and each sum and product passes through `checkedSum`.
  */
 import { checkedSum } from '../costs/cost';
-import { choiceModel, type Choices } from '../terms/choices';
+import { choiceCount, choiceModel, type Choices } from '../terms/choices';
 import { arityOf, type CostNetwork } from '../terms/network';
 import { reject, whole, wholes } from './fields';
 
@@ -21,13 +21,14 @@ export class Books {
   /** Scratch. By choice: what is added to the factor at hand. By variable: zero between uses. */
   readonly added: Float64Array;
   readonly tally: Int32Array;
+  /** Scratch: the latest sparse binary table that was written out. */
   cells = new Float64Array();
 
   constructor(readonly network: CostNetwork) {
     const { choices, constant } = choiceModel(network);
     this.choices = choices;
     this.costs = choices.cost.slice();
-    this.openCounts = network.sizes.map((_, x) => choices.start[x + 1] - choices.start[x]);
+    this.openCounts = network.sizes.map((_, x) => choiceCount(choices, x));
     this.total = this.openCounts.includes(0) ? Infinity : constant;
     this.isUsed = new Uint8Array(network.terms.count);
     this.added = new Float64Array(this.costs.length);

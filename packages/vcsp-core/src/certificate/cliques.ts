@@ -5,7 +5,8 @@
 import { checkedSum } from '../costs/cost';
 import type { Books } from './books';
 import { forEachFactor, Links, type Pair } from './factors';
-import { fields, list, reject, Tree, whole, type Fields } from './fields';
+import { fields, list, reject, whole, type Fields } from './fields';
+import { NestedSets } from './nested-sets';
 import { addNothing, applyShifts } from './shifts';
 
 /** A set of distinct choices, with a cost for how many of them hold. */
@@ -24,7 +25,7 @@ export function applyCliques(books: Books, step: Fields): Count[] {
     offsets.push(choices.length - start[x]);
     for (let p = start[x]; p < start[x + 1]; p++) choices.push(p);
   }
-  const tree = new Tree(step, choices.length);
+  const tree = new NestedSets(step, choices.length);
   const { parents, smallest } = tree;
   const levels = list(step.levels, 'levels', parents.length).map((level) =>
     level === 'inf' ? Infinity : whole(level, 'levels'),

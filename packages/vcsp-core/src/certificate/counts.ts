@@ -1,7 +1,7 @@
 /** The rule `count`: g(k) is the price times k, which goes to the choices, and at least the least of the rest. */
 import { checkedSum } from '../costs/cost';
 import { findChoice } from '../terms/choices';
-import { FunctionKind } from '../terms/network';
+import { FunctionKind, scopeOf } from '../terms/network';
 import { costAt, costsOf } from '../terms/term';
 import type { Books } from './books';
 import { applyCliques, type Count } from './cliques';
@@ -89,7 +89,7 @@ function termAsCount({ network, choices }: Books, term: number, tuples: Iterator
   const { keys } = functions;
   const fn = terms.fn[term];
   const weight = terms.weight[term];
-  const scope = terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+  const scope = scopeOf(terms, term);
   const costs = costsOf(functions, fn);
   const kind = functions.kind[fn];
   const members: number[] = [];

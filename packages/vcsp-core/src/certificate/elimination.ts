@@ -3,7 +3,7 @@
  * whatever the bucket drops, so nothing about the order needs checking; a poor one proves a poor bound.
  */
 import { checkedSum } from '../costs/cost';
-import { cellCount, nextTuple } from '../terms/network';
+import { cellCount, nextTuple, scopeOf } from '../terms/network';
 import { costAt } from '../terms/term';
 import { leastOf, type Books } from './books';
 import { MAX_CELLS } from './factors';
@@ -56,7 +56,7 @@ export function applyElimination(books: Books, step: Fields): void {
 /** On those of its variables that have several choices. */
 function writeOut({ network, choices }: Books, axes: Axes, term: number): Table {
   const { terms, functions } = network;
-  const scope = terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+  const scope = scopeOf(terms, term);
   const shape = scope.map((x) => axes.sizeOf(x));
   const cells = allocate(cellCount(shape));
   const positions = new Int32Array(scope.length);

@@ -40,26 +40,26 @@ export type ProofStep = ForbidStep | ShiftStep | CountStep | MatchingStep | Elim
 type Factors = readonly number[];
 
 /** The factor allows no tuple with any of these values, so they go. It is not used up. */
-export interface ForbidStep {
+interface ForbidStep {
   readonly rule: 'forbid';
   readonly terms: Factors;
   /** Each is a variable, and the number of one of its choices among its own. */
   readonly choices: readonly (readonly [variable: number, choice: number])[];
 }
 
-export interface Shifted {
+interface Shifted {
   readonly terms: Factors;
   /** For each factor, each variable of its first term, and each choice: what moves to that choice. */
   readonly shifts: readonly number[];
 }
 
 /** Each factor gives costs to its variables, and then counts with the least that is left of it. */
-export interface ShiftStep extends Shifted {
+interface ShiftStep extends Shifted {
   readonly rule: 'shift';
 }
 
 /** Nested sets. */
-export interface Nesting {
+interface Nesting {
   /** By set: the smallest that contains it, which has a lower number; or −1. */
   readonly parents: readonly number[];
   /** By member: the smallest set that has it, or −1. */
@@ -70,7 +70,7 @@ export interface Nesting {
  * Sets of the choices of these variables. Two choices cost the level of the smallest set that has both, or
  * 0. The binary factors are compared with that, and their excess counts with its least.
  */
-export interface Cliques extends Nesting {
+interface Cliques extends Nesting {
   readonly variables: readonly number[];
   readonly levels: readonly (number | 'inf')[];
   readonly terms: Factors;
@@ -79,7 +79,7 @@ export interface Cliques extends Nesting {
 }
 
 /** Functions of a count give a price to each choice that they count, and then count with their least. */
-export interface CountStep {
+interface CountStep {
   readonly rule: 'count';
   /** Each lists terms, and `~c` for clique `c`, whose counts all follow from that of the first. */
   readonly groups: readonly (readonly number[])[];
@@ -94,7 +94,7 @@ export interface CountStep {
  * Each two of the variables cost `level`, less a saving; the pairs that save are a matching, and a dual
  * solution bounds it. The members of the odd sets are the variables. The dual's amounts are doubled.
  */
-export interface MatchingStep extends Nesting {
+interface MatchingStep extends Nesting {
   readonly rule: 'matching';
   readonly variables: readonly number[];
   readonly terms: Factors;
@@ -115,7 +115,7 @@ export interface StateTable {
 }
 
 /** Its message is the least, over the axes that it drops, of its inputs and the dropped unary costs. */
-export interface Bucket {
+interface Bucket {
   readonly terms: readonly number[];
   /** Those of earlier buckets. */
   readonly messages: readonly number[];
@@ -127,7 +127,7 @@ export interface Bucket {
 }
 
 /** The checker works out the messages. Each that no bucket takes counts with its least. */
-export interface EliminationStep {
+interface EliminationStep {
   readonly rule: 'elimination';
   readonly buckets: readonly Bucket[];
 }

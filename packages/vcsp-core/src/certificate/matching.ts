@@ -6,7 +6,8 @@
 import { checkedSum } from '../costs/cost';
 import type { Books } from './books';
 import { forEachFactor, Links, type Pair } from './factors';
-import { reject, Tree, whole, wholes, type Fields } from './fields';
+import { reject, whole, wholes, type Fields } from './fields';
+import { NestedSets } from './nested-sets';
 
 export function applyMatching(books: Books, step: Fields): void {
   const { costs } = books;
@@ -49,12 +50,12 @@ export function applyMatching(books: Books, step: Fields): void {
 
 /** In doubled amounts. */
 class Dual {
-  private readonly tree: Tree;
+  private readonly tree: NestedSets;
   private readonly potentials: readonly number[];
   private readonly values: readonly number[];
 
   constructor(step: Fields, length: number) {
-    this.tree = new Tree(step, length);
+    this.tree = new NestedSets(step, length);
     this.potentials = wholes(step.potentials, 'potentials', { length, low: 0 });
     this.values = wholes(step.values, 'values', { length: this.tree.parents.length, low: 0 });
   }

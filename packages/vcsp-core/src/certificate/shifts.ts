@@ -1,5 +1,6 @@
 /** The rules `shift` and `forbid`. */
 import { checkedSum } from '../costs/cost';
+import { scopeOf } from '../terms/network';
 import type { Books } from './books';
 import { forEachFactor, type Pair } from './factors';
 import { list, reject, whole, wholes, type Fields } from './fields';
@@ -33,14 +34,13 @@ export function applyShifts(
 export function applyForbid(books: Books, step: Fields): void {
   const { costs, added } = books;
   const { start, variable } = books.choices;
-  const { scopes, scopeStart } = books.network.terms;
   const listed = list(step.choices, 'choices').map((entry) => {
     const [first, second] = list(entry, 'a choice', 2);
     const x = whole(first, 'choices', 0, books.network.sizes.length);
     return start[x] + whole(second, 'choices', 0, start[x + 1] - start[x]);
   });
   forEachFactor(books, step.terms, 'kept', (term, pair) => {
-    const scope = new Set(scopes.subarray(scopeStart[term], scopeStart[term + 1]));
+    const scope = new Set(scopeOf(books.network.terms, term));
     if (listed.some((p) => !scope.has(variable[p]))) reject(`a choice is not on term ${term}`);
     for (const x of scope) addNothing(books, x);
     for (const p of listed) if (costs[p] < Infinity) added[p] = -1;

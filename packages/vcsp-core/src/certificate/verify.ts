@@ -2,7 +2,7 @@ import type { Rational } from '../costs/rational';
 import { ModelError, quote } from '../errors';
 import { evaluate } from '../evaluate';
 import { userCost, type Instance } from '../instance';
-import { crispNetwork } from '../terms/excerpt';
+import { crispNetwork } from '../terms/crisp-network';
 import { arityOf } from '../terms/network';
 import { Books } from './books';
 import { applyCounts } from './counts';

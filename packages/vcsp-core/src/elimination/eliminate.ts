@@ -1,4 +1,5 @@
 /** Bucket elimination: fills the tables of a plan, then reads a best assignment back from the last. */
+import { scopeOf } from '../terms/network';
 import { costAt } from '../terms/term';
 import { Kernel, ownCost } from './kernel';
 import type { EliminationPlan } from './plan';
@@ -47,9 +48,7 @@ function variablesBehind(plan: EliminationPlan, last: number): Int32Array {
     found.add(plan.dropped[2 * step]).add(plan.transitions.get(step)?.second ?? -1);
     for (const input of plan.inputs.subarray(plan.inputStart[step], plan.inputStart[step + 1])) {
       if (input >= 0) steps.push(input);
-      else
-        for (let at = terms.scopeStart[~input]; at < terms.scopeStart[~input + 1]; at++)
-          found.add(terms.scopes[at]);
+      else for (const variable of scopeOf(terms, ~input)) found.add(variable);
     }
   }
   return Int32Array.from(found)

@@ -4,7 +4,7 @@
  * as soon as its other axes are set, so a small one costs little beside a large table.
  */
 import { GrowableArray } from '@vcsp/containers';
-import { FunctionKind } from '../terms/network';
+import { FunctionKind, scopeOf } from '../terms/network';
 import { costAt } from '../terms/term';
 import type { EliminationPlan } from './plan';
 
@@ -231,7 +231,7 @@ function writeOut(
   { network: { terms, functions }, choices, sizes }: EliminationPlan,
   term: number,
 ): Float64Array {
-  const scope = terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+  const scope = scopeOf(terms, term);
   const costs = new Float64Array(scope.reduce((cells, variable) => cells * sizes[variable], 1));
   const tuple = new Int32Array(scope.length);
   for (let cell = 0; cell < costs.length; cell++) {

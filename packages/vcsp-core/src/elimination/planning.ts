@@ -5,7 +5,7 @@
  */
 import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
 import type { ChoiceModel } from '../terms/choices';
-import { FunctionKind } from '../terms/network';
+import { FunctionKind, scopeOf } from '../terms/network';
 import type { EliminationPlan, StateCost } from './plan';
 import type { Scopes } from './scopes';
 import { Steps, type Budget } from './steps';
@@ -76,7 +76,7 @@ class Planning {
     nodeTerms.forEach((term, index) => {
       const node = sizes.length + index;
       bucketOf[term] = -1;
-      variables.subarray(scopeStart[term], scopeStart[term + 1]).forEach((variable, place) => {
+      scopeOf(scopes.network.terms, term).forEach((variable, place) => {
         if (sizes[variable] > 1)
           (this.links[Math.min(rank[node], rank[variable])] ??= []).push([node, place]);
       });

@@ -1,6 +1,6 @@
 import { GrowableArray } from '@vcsp/containers';
 import type { Graph } from '@vcsp/graphs';
-import type { Choices } from '../terms/choices';
+import { choiceCount, type Choices } from '../terms/choices';
 import { arityOf, type CostNetwork } from '../terms/network';
 
 /** The terms' scopes without the variables that have only one choice, and the graphs that they form. */
@@ -13,12 +13,10 @@ export class Scopes {
 
   constructor(
     readonly network: CostNetwork,
-    { start }: Choices,
+    choices: Choices,
   ) {
     const { count, scopeStart, scopes } = network.terms;
-    const sizes = (this.sizes = network.sizes.map(
-      (_, variable) => start[variable + 1] - start[variable],
-    ));
+    const sizes = (this.sizes = network.sizes.map((_, variable) => choiceCount(choices, variable)));
     this.arities = new Int32Array(count);
     for (let term = 0; term < count; term++) {
       for (let at = scopeStart[term]; at < scopeStart[term + 1]; at++) {

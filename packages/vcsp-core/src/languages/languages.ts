@@ -3,6 +3,7 @@ import { invalid, quote } from '../errors';
 import type { Instance } from '../instance';
 import { submodularForm } from '../submodularity/submodular-form';
 import { Listing } from '../terms/listing';
+import { scopeOf, shapeOf } from '../terms/network';
 import { termAt } from '../terms/term';
 import type { Value } from '../variables/domain';
 import { denseCosts, tooLargeToExamine, valuesAt } from './tables';
@@ -53,7 +54,7 @@ export function checkLanguage(instance: Instance, ...languages: Language[]): Lan
     for (const language of languages) {
       const fault = TESTS[language](instance, term);
       if (!fault) break;
-      const { scope } = termAt(instance, term);
+      const scope = scopeOf(instance.terms, term);
       const tuples = fault.tuples?.map((tuple) => valuesAt(instance, scope, tuple));
       faults.push({ language, message: fault.message, ...(tuples && { tuples }) });
     }
@@ -61,10 +62,6 @@ export function checkLanguage(instance: Instance, ...languages: Language[]): Lan
     passed[fn] = 1;
   }
   return { status: 'in' };
-}
-
-function shapeOf(instance: Instance, term: number): Int32Array {
-  return termAt(instance, term).scope.map((variable) => instance.sizes[variable]);
 }
 
 function testCut(instance: Instance, term: number): Fault | undefined {

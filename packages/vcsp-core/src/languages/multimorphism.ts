@@ -1,9 +1,9 @@
 /** Multimorphisms, as in Cohen, Cooper, Jeavons and Krokhin, "The complexity of soft constraint satisfaction". */
 import { checkedSum } from '../costs/cost';
 import type { Rational } from '../costs/rational';
-import { ModelError, quote } from '../errors';
+import { invalid, ModelError, quote } from '../errors';
 import { userCost, type Instance } from '../instance';
-import { nextTuple } from '../terms/network';
+import { nextTuple, scopeOf } from '../terms/network';
 import { termAt } from '../terms/term';
 import type { Domain, Value } from '../variables/domain';
 import { denseCosts, valuesAt } from './tables';
@@ -37,11 +37,11 @@ export function checkMultimorphism<T extends Value>(
   instance: Instance,
   operations: readonly Operation<T>[],
 ): MultimorphismVerdict {
-  if (operations.length === 0) throw new ModelError('invalid', 'no operation was given');
+  if (operations.length === 0) throw invalid('no operation was given');
   const domainIds = new Map<Domain, number>();
   const passed = new Set<string>();
   for (const [term, fn] of instance.terms.fn.entries()) {
-    const ids = termAt(instance, term).scope.map((variable) => {
+    const ids = scopeOf(instance.terms, term).map((variable) => {
       const domain = instance.variables.domain(variable);
       if (!domainIds.has(domain)) domainIds.set(domain, domainIds.size);
       return domainIds.get(domain) ?? 0;

@@ -4,7 +4,7 @@ import { copyVariables, freshVariable, TermCopier } from '../builder/copying';
 import { Rational } from '../costs/rational';
 import { userCost, type Instance } from '../instance';
 import { inheritedOptions, type Reduction } from '../reduction';
-import { termAt } from '../terms/term';
+import { scopeOf, shapeOf } from '../terms/network';
 import {
   exactCosts,
   fitConstants,
@@ -56,7 +56,7 @@ export function replaceTerms(
   const own = new TermCopier(builder, instance);
   const copiers = gadgets.map(({ model }) => new TermCopier(builder, model));
   for (let term = 0; term < instance.terms.count; term++) {
-    const { scope } = termAt(instance, term);
+    const scope = scopeOf(instance.terms, term);
     const match = matches.get(term);
     if (!match) {
       own.copy(term, [...scope], instance.unit);
@@ -70,7 +70,7 @@ export function replaceTerms(
       return freshVariable(builder, name, model.variables.domain(variable)).index;
     });
     for (let part = 0; part < model.terms.count; part++) {
-      const on = Array.from(termAt(model, part).scope, (variable) => images[variable]);
+      const on = Array.from(scopeOf(model.terms, part), (variable) => images[variable]);
       copiers[match.gadget].copy(part, on, unitOf(term, match));
     }
   }
@@ -87,7 +87,7 @@ function matchTerms(
   tables: readonly { shape: Int32Array; costs: readonly (Rational | 'inf')[] }[],
 ): Map<number, Match> {
   const matchOf = (term: number): Match | undefined => {
-    const shape = termAt(instance, term).scope.map((variable) => instance.sizes[variable]);
+    const shape = shapeOf(instance, term);
     for (const [gadget, table] of tables.entries()) {
       if (table.shape.join() !== shape.join()) continue;
       const fit = fitConstants(table.costs, exactCosts(denseCosts(instance, term).costs));

@@ -1,5 +1,5 @@
 /** A table on its own, as rows of tuples with their costs. */
-import { cellCount, FunctionKind, nextTuple, type CostNetwork } from './network';
+import { cellCount, FunctionKind, nextTuple, shapeOf, type CostNetwork } from './network';
 import { findTuple, spreadExceptions, tabulate, termAt } from './term';
 
 /** The most cells of a function that are written out. */
@@ -17,9 +17,9 @@ export class Listing {
 
   /** Of a term's function, without its weight. Nothing if too many cells would be written out. */
   static of(network: CostNetwork, index: number): Listing | undefined {
-    const { functions, sizes, terms } = network;
+    const { functions, terms } = network;
     const term = termAt(network, index);
-    const shape = term.scope.map((variable) => sizes[variable]);
+    const shape = shapeOf(network, index);
     if (term.kind === 'sparse') return new Listing(shape, term.costs, term.tuples, term.default);
     const fn = terms.fn[index];
     if (functions.kind[fn] !== FunctionKind.Dense && cellCount(shape) > MAX_CELLS) return undefined;

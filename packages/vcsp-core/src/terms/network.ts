@@ -53,6 +53,16 @@ export function arityOf({ scopeStart }: Terms, term: number): number {
   return scopeStart[term + 1] - scopeStart[term];
 }
 
+/** A term's variables, without a copy. */
+export function scopeOf({ scopes, scopeStart }: Terms, term: number): Int32Array {
+  return scopes.subarray(scopeStart[term], scopeStart[term + 1]);
+}
+
+/** How many values each of a term's variables has. */
+export function shapeOf({ sizes, terms }: CostNetwork, term: number): Int32Array {
+  return scopeOf(terms, term).map((variable) => sizes[variable]);
+}
+
 /** Steps a tuple of value indices to the next, last variable fastest. False after the last. */
 export function nextTuple(tuple: Int32Array, shape: ArrayLike<number>): boolean {
   for (let place = tuple.length - 1; place >= 0; place--) {

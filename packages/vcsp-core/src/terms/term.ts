@@ -4,6 +4,7 @@ import {
   cellCount,
   FunctionKind,
   nextTuple,
+  scopeOf,
   type CostFunctions,
   type CostNetwork,
 } from './network';
@@ -28,7 +29,7 @@ export type Term = { readonly scope: Int32Array; readonly weight: number } & (
 
 export function termAt({ terms, functions }: CostNetwork, term: number): Term {
   const fn = terms.fn[term];
-  const scope = terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+  const scope = scopeOf(terms, term);
   const weight = terms.weight[term];
   const costs = costsOf(functions, fn);
   const keys = keysOf(functions, fn, scope.length).subarray(scope.length);

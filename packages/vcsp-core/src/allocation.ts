@@ -1,4 +1,4 @@
-import type { Cost, Sense } from '../costs/cost';
+import type { Cost, Sense } from './costs/cost';
 
 /** An option or a group of options, with how many items it takes. */
 export interface Place {
