@@ -46,6 +46,7 @@ export type { VariableGroup, Variables } from './variables/variables';
 // Checking a proof.
 export type { Certificate, ProofStep } from './certificate/format';
 export { verify, type Verification } from './certificate/verify';
+export { CERTIFICATE_LIMITS } from './limits';
 
 // Projection, languages and gadgets.
 export {

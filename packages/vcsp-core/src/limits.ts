@@ -12,3 +12,9 @@ export const MODEL_LIMITS = {
   /** Stored costs, over all distinct functions. */
   costs: 2 ** 28,
 } as const;
+
+/** The most that `verify` takes on. It rejects a certificate that asks for more. */
+export const CERTIFICATE_LIMITS = {
+  /** Of one table that it writes out or works out. */
+  cells: 2 ** 27,
+} as const;

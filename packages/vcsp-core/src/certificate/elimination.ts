@@ -3,10 +3,10 @@
  * whatever the bucket drops, so nothing about the order needs checking; a poor one proves a poor bound.
  */
 import { checkedSum } from '../costs/cost';
+import { CERTIFICATE_LIMITS } from '../limits';
 import { cellCount, nextTuple, scopeOf } from '../terms/network';
 import { costAt } from '../terms/term';
 import { leastOf, type Books } from './books';
-import { MAX_CELLS } from './factors';
 import { fields, list, reject, whole, type Fields } from './fields';
 import type { Axis } from './format';
 import { Axes } from './states';
@@ -112,5 +112,7 @@ function combine(
 }
 
 function allocate(cells: number): Float64Array {
-  return cells <= MAX_CELLS ? new Float64Array(cells) : reject(`a table would have ${cells} cells`);
+  return cells <= CERTIFICATE_LIMITS.cells
+    ? new Float64Array(cells)
+    : reject(`a table would have ${cells} cells`);
 }

@@ -1,13 +1,11 @@
 /** A term, or the sum of several on the same two variables. */
 import { checkedSum } from '../costs/cost';
+import { CERTIFICATE_LIMITS } from '../limits';
 import { arityOf, FunctionKind } from '../terms/network';
 import { sumOverPair } from '../terms/pairs';
 import { tabulate } from '../terms/term';
 import type { Books } from './books';
 import { list, reject } from './fields';
-
-/** Tables that are not stored in full are written out, up to this size. */
-export const MAX_CELLS = 2 ** 27;
 
 /** A factor on two variables. */
 export class Pair {
@@ -32,13 +30,18 @@ export class Pair {
       const [first, second, termStart] = [[x], [y], [0, own.length]].map((ids) =>
         Int32Array.from(ids),
       );
-      const sum = sumOverPair(network, { first, second, termStart, terms: own }, 0, MAX_CELLS);
+      const sum = sumOverPair(
+        network,
+        { first, second, termStart, terms: own },
+        0,
+        CERTIFICATE_LIMITS.cells,
+      );
       ({ kind, costs: this.costs } = sum ?? reject(`term ${own[0]} is too large to write out`));
     } else if (kind === FunctionKind.Dense || kind === FunctionKind.Difference) {
       this.costs = functions.costs;
       this.base = functions.costStart[fn];
     } else {
-      if (sizes[x] * sizes[y] > MAX_CELLS)
+      if (sizes[x] * sizes[y] > CERTIFICATE_LIMITS.cells)
         reject(`term ${members[from]} is too large to write out`);
       this.costs =
         kind === FunctionKind.Sparse

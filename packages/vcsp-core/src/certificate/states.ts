@@ -1,9 +1,9 @@
 /** The axes of an elimination, and what a term costs at the least, given a state that sums up its variables. */
+import { CERTIFICATE_LIMITS } from '../limits';
 import { findChoice } from '../terms/choices';
 import { nextTuple } from '../terms/network';
 import { termAt, type Term } from '../terms/term';
 import { leastOf, type Books } from './books';
-import { MAX_CELLS } from './factors';
 import { fields, list, reject, whole, wholes } from './fields';
 import type { Axis, StateTable } from './format';
 
@@ -29,7 +29,7 @@ export class Axes {
     const given = fields(value, 'a state');
     const axes = list(given.axes, 'axes').map((own) => this.read(own));
     if (axes.length < 1 || axes.length > 2) reject('a state must be on one or two axes');
-    const size = whole(given.size, 'size', 1, MAX_CELLS);
+    const size = whole(given.size, 'size', 1, CERTIFICATE_LIMITS.cells);
     const length = axes.reduce((cells, own) => cells * this.sizeOf(own), 1);
     const state = { axes, size, next: wholes(given.next, 'next', { length, low: 0, end: size }) };
     this.states.set(axis, state);
