@@ -96,12 +96,12 @@ export {
   type ChoiceModel,
   type Choices,
 } from './terms/choices';
-export { eliminate, type Eliminated } from './elimination/eliminate';
+export { eliminate, type EliminationOutcome } from './elimination/eliminate';
 export type { EliminationPlan, Transition } from './elimination/plan';
 export {
   planElimination,
   type EliminationLimits,
-  type Planned,
+  type PlanningResult,
 } from './elimination/plan-elimination';
 export { copyVariables, freshVariable, TermCopier } from './builder/copying';
 export { inheritedOptions } from './reduction';

@@ -2,7 +2,7 @@
 import type { Rational } from './costs/rational';
 import { fillTables } from './elimination/eliminate';
 import { Kernel } from './elimination/kernel';
-import { planElimination } from './elimination/plan-elimination';
+import { planKeeping } from './elimination/plan-elimination';
 import { invalid, ModelError } from './errors';
 import { userCost, type Instance } from './instance';
 import { choiceCount, choiceModel, findChoice, type Choices } from './terms/choices';
@@ -82,7 +82,7 @@ export function leastTotals(
   if (model.variables.some((variable) => choiceCount(model.choices, variable) === 0)) return totals;
 
   const kept = Int32Array.from(new Set(scope));
-  const planned = planElimination(network, model, { memoryLimit: options.memoryLimit }, kept);
+  const planned = planKeeping(network, model, { memoryLimit: options.memoryLimit }, kept);
   if (planned.status !== 'found') return { status: 'too-wide', megabytes: planned.megabytes };
   const { plan } = planned;
   const kernel = new Kernel(plan, shouldStop);
@@ -121,9 +121,8 @@ function spread(
 }
 
 function stopper(options: ProjectOptions): () => boolean {
-  const { timeLimit = Infinity, memoryLimit = 0, signal, onProgress } = options;
+  const { timeLimit = Infinity, signal, onProgress } = options;
   if (!(timeLimit >= 0)) throw invalid('timeLimit must be a number of seconds, zero or more');
-  if (!(memoryLimit >= 0)) throw invalid('memoryLimit must be a number of megabytes, zero or more');
   const start = performance.now();
   return () => {
     const seconds = (performance.now() - start) / 1000;

@@ -5,6 +5,8 @@ import type { Verdict } from '../verdict';
 /**
  * Looks for an order of the constraint graph, or of the incidence graph, in which bucket elimination
  * fits the memory limit. The orders are heuristic, so a failure is usually `undecided`.
+ *
+ * @throws ModelError for a limit that is negative or no number.
  */
 export function recogniseNarrow(
   subject: Subject,

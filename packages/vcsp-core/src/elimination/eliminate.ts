@@ -1,23 +1,35 @@
 /** Bucket elimination: fills the tables of a plan, then reads a best assignment back from the last. */
+import { choiceCount } from '../terms/choices';
 import { scopeOf } from '../terms/network';
 import { costAt } from '../terms/term';
 import { Kernel, ownCost } from './kernel';
 import type { EliminationPlan } from './plan';
 
-export type Eliminated =
+/** What `eliminate` found, in internal costs. */
+export type EliminationOutcome =
   /** `cost` leaves out the model's constant. `chosen` has a choice for each variable. */
   | { readonly status: 'optimal'; readonly cost: number; readonly chosen: Int32Array }
+  /** The terms on the variables of `conflict` already forbid every assignment. */
   | { readonly status: 'infeasible'; readonly conflict: Int32Array }
   | { readonly status: 'stopped' };
 
-/** For a plan that keeps no variable, and in which each has a choice. */
-export function eliminate(plan: EliminationPlan, shouldStop: () => boolean): Eliminated {
+/**
+ * Carries out a plan from `planElimination`, in about `plan.work` additions. `shouldStop` is asked at the
+ * start, and then every few milliseconds.
+ */
+export function eliminate(
+  plan: EliminationPlan,
+  shouldStop = (): boolean => false,
+): EliminationOutcome {
+  const { variables, choices } = plan;
+  if (plan.constant === Infinity) return { status: 'infeasible', conflict: new Int32Array() };
+  const empty = variables.find((variable) => choiceCount(choices, variable) === 0);
+  if (empty !== undefined) return { status: 'infeasible', conflict: Int32Array.of(empty) };
   const kernel = new Kernel(plan, shouldStop);
   const filled = fillTables(plan, kernel);
   if (filled.status !== 'filled') return filled;
   const trace = new Trace(plan, kernel);
   for (let step = plan.stepCount - 1; step >= 0; step--) trace.settle(step);
-  const { variables, choices } = plan;
   const chosen = variables.map((variable) => choices.start[variable] + trace.position[variable]);
   return { status: 'optimal', cost: filled.cost, chosen };
 }
@@ -28,7 +40,7 @@ export function fillTables(
   kernel: Kernel,
 ):
   | { readonly status: 'filled'; readonly cost: number }
-  | Exclude<Eliminated, { status: 'optimal' }> {
+  | Exclude<EliminationOutcome, { status: 'optimal' }> {
   let cost = 0;
   for (let step = 0; step < plan.stepCount; step++) {
     const least = kernel.fill(step);

@@ -1,5 +1,6 @@
 /** Tries several orders of elimination, and keeps the plan that takes least work. */
 import { eliminationOrder, type EliminationHeuristic } from '@vcsp/graphs';
+import { invalid } from '../errors';
 import type { ChoiceModel } from '../terms/choices';
 import type { CostNetwork } from '../terms/network';
 import type { EliminationPlan } from './plan';
@@ -7,6 +8,7 @@ import { planSteps } from './planning';
 import { Scopes } from './scopes';
 import type { Budget } from './steps';
 
+/** What a plan of elimination may cost. */
 export interface EliminationLimits {
   /** For all the tables together, in megabytes. No more than 8192 are used. Default: 256. */
   readonly memoryLimit?: number;
@@ -20,18 +22,35 @@ const CELLS_IN_MEGABYTE = 2 ** 17;
 /** A plan of this many additions, for a start and for each term, is not worth improving. */
 const CHEAP = { start: 2 ** 21, term: 2 ** 9 };
 
-export type Planned =
+/** A plan for `eliminate`, or that none was found. */
+export type PlanningResult =
   | { readonly status: 'found'; readonly plan: EliminationPlan }
   /** `proved`: no order fits these megabytes, and not only those that were tried. */
   | { readonly status: 'too-wide'; readonly proved: boolean; readonly megabytes: number };
 
-/** With variables to keep, which are distinct, the last step leaves a table on them in this order. */
+/**
+ * Looks for an order in which to eliminate all the variables within the limits, for `eliminate`. It fills
+ * no table. `model` is the network's `choiceModel`.
+ *
+ * @throws ModelError for a limit that is negative or no number.
+ */
 export function planElimination(
   network: CostNetwork,
   model: ChoiceModel,
-  { memoryLimit = 256, maxWork = Infinity }: EliminationLimits = {},
-  kept: Int32Array = new Int32Array(),
-): Planned {
+  limits: EliminationLimits = {},
+): PlanningResult {
+  return planKeeping(network, model, limits, new Int32Array());
+}
+
+/** The last step leaves a table on the variables that are `kept`, which are distinct, in this order. */
+export function planKeeping(
+  network: CostNetwork,
+  model: ChoiceModel,
+  { memoryLimit = 256, maxWork = Infinity }: EliminationLimits,
+  kept: Int32Array,
+): PlanningResult {
+  if (!(memoryLimit >= 0)) throw invalid('memoryLimit must be a number of megabytes, zero or more');
+  if (!(maxWork >= 0)) throw invalid('maxWork must be a number, zero or more');
   const megabytes = Math.min(memoryLimit, MAX_MEGABYTES);
   const budget = { cells: megabytes * CELLS_IN_MEGABYTE, work: maxWork };
   const trials = new Trials(network, model, budget, kept);
