@@ -23,7 +23,7 @@ export function invalid(reason: string): ModelError {
   return new ModelError('invalid', reason);
 }
 
-/** The error for a model on which some sum would not be exact. */
+/** The error to throw where a sum of costs would not be exact. It advises rounding, and blames `term` if given. */
 export function pastExactRange(term?: number): ModelError {
   return new ModelError(
     'range',

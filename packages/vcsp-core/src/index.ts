@@ -71,11 +71,14 @@ export { tableModel } from './languages/tables';
 export { project, type Projection, type ProjectOptions } from './projection';
 export { sourceOptimum, type Reduction, type Relation } from './reduction';
 
-// Writing a reader, a recogniser or a solver: the flat form of a model, in indices and whole costs.
+// Who may get what, as sheets state it.
+export type { Allocation, AllocationChoices, Place } from './allocation';
+
+// Writing a recogniser or a solver. The flat form of a model, in indices and whole costs:
 export { checkedSum } from './costs/cost';
 export { pastExactRange } from './errors';
 export { userCost } from './instance';
-export { mongeKeys, type MongeKeys } from './terms/monge';
+export { Listing } from './terms/listing';
 export {
   arityOf,
   FunctionKind,
@@ -83,12 +86,9 @@ export {
   type CostNetwork,
   type Terms,
 } from './terms/network';
-export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
-export { independentParts, subnetwork, type Parts } from './terms/parts';
-export { crispNetwork } from './terms/crisp-network';
-export { excerpt } from './terms/excerpt';
-export { withUnaryTerms } from './terms/unary-terms';
 export { costAt, spreadExceptions, tabulate, termAt, totalCost, type Term } from './terms/term';
+
+// Its unary and binary terms, taken together.
 export {
   choiceCount,
   choiceModel,
@@ -96,6 +96,21 @@ export {
   type ChoiceModel,
   type Choices,
 } from './terms/choices';
+export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
+
+// Networks made from another.
+export { crispNetwork } from './terms/crisp-network';
+export { excerpt } from './terms/excerpt';
+export { independentParts, subnetwork, type Parts } from './terms/parts';
+export { withUnaryTerms } from './terms/unary-terms';
+
+// Whether one function is submodular.
+export type { NotSubmodular, SubmodularForm } from './submodularity/form';
+export { submodularForm } from './submodularity/submodular-form';
+export { cornersOf } from './submodularity/violation';
+export { mongeKeys, type MongeKeys } from './terms/monge';
+
+// Bucket elimination.
 export { eliminate, type EliminationOutcome } from './elimination/eliminate';
 export type { EliminationPlan, Transition } from './elimination/plan';
 export {
@@ -103,12 +118,7 @@ export {
   type EliminationLimits,
   type PlanningResult,
 } from './elimination/plan-elimination';
+
+// Writing a reduction: stating one model again in another.
 export { copyVariables, freshVariable, TermCopier } from './builder/copying';
 export { inheritedOptions } from './reduction';
-export type { NotSubmodular, SubmodularForm } from './submodularity/form';
-export { submodularForm } from './submodularity/submodular-form';
-export { cornersOf } from './submodularity/violation';
-export { Listing } from './terms/listing';
-
-// Who may get what, as sheets state it.
-export type { Allocation, AllocationChoices, Place } from './allocation';

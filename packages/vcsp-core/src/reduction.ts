@@ -34,7 +34,10 @@ export function sourceOptimum(
   return roundsDown ? new Rational(exact.floor()) : exact;
 }
 
-/** The options of a model that stands for another, whose totals are `offset` more than its own. */
+/**
+ * Options for the builder of a model that is to stand for this one: the same name, sense and tolerance,
+ * and the limit that fits if its totals are `offset` less.
+ */
 export function inheritedOptions(
   { name, sense, limit, tolerance }: Instance,
   offset = new Rational(0n),

@@ -2,6 +2,7 @@
 import { invalid, quote } from '../errors';
 import type { Instance } from '../instance';
 import { submodularForm } from '../submodularity/submodular-form';
+import { costsByCount } from '../terms/costs-by-count';
 import { Listing } from '../terms/listing';
 import { scopeOf, shapeOf } from '../terms/network';
 import { termAt } from '../terms/term';
@@ -124,7 +125,8 @@ function testNotAllEqual(instance: Instance, index: number): Fault | undefined {
   const shape = shapeOf(instance, index);
   let costs: Float64Array | undefined;
   if (term.kind !== 'counting' || shape.length <= 2) {
-    costs = Listing.of(instance, index)?.byCount();
+    const table = Listing.of(instance, index);
+    costs = table && costsByCount(table);
   } else if (countsLiterals(term.values, shape)) {
     if (term.values.every(([value]) => value === term.values[0][0])) costs = term.costs;
   }

@@ -22,8 +22,10 @@ export type SubmodularForm =
   /** A table on these places. Some tuple is allowed; and if its fallback is finite, all are. */
   | { readonly kind: 'table'; readonly places: Int32Array; readonly table: Listing };
 
+/** Why a function is not submodular in the given order of its values. */
 export interface NotSubmodular {
   readonly kind: 'violation';
+  /** Two tuples of ranks, whose meet and join together cost more than they do. */
   readonly tuples: Violation;
   /** Whether it is known that no other order of the values would help. */
   readonly inEveryOrder: boolean;

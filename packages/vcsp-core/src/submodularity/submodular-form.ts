@@ -1,8 +1,10 @@
+import { costsByCount } from '../terms/costs-by-count';
 import { Listing } from '../terms/listing';
 import { cellCount, type CostNetwork } from '../terms/network';
 import { termAt } from '../terms/term';
 import { countingForm } from './counts';
 import type { NotSubmodular, SubmodularForm } from './form';
+import { ranked } from './ranked';
 import { findViolation } from './violation';
 
 /** A default with exceptions is written out when that takes no more cells than this. */
@@ -10,7 +12,8 @@ const SMALL = 64;
 
 /**
  * The form of a term's function, without its weight; or two tuples, in ranks, that are not submodular.
- * `orders` lists, by place, the values from the lowest rank. Default: as they are listed.
+ * `orders` lists, by place, the values from the lowest rank. Default: as they are listed. The answer is
+ * `oversized` where deciding would take writing out over 2^26 cells.
  *
  * @throws ModelError if differences of the costs pass 2^53.
  */
@@ -29,10 +32,11 @@ export function submodularForm(
     return countingForm(hits, term.costs);
   }
 
-  const listed = Listing.of(network, index)?.ranked(orders ?? []);
-  if (!listed) return { kind: 'oversized' };
+  const given = Listing.of(network, index);
+  if (!given) return { kind: 'oversized' };
+  const listed = orders ? ranked(given, orders) : given;
   const table = (cellCount(listed.shape) <= SMALL && listed.dense()) || listed;
-  const costs = table.byCount();
+  const costs = costsByCount(table);
   if (costs)
     return countingForm(Array<Uint8Array>(table.shape.length).fill(Uint8Array.of(0, 1)), costs);
   const tuples = findViolation(table);

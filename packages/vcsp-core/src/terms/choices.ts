@@ -1,8 +1,8 @@
-/** The (variable, value) pairs that the unary terms allow, numbered variable by variable. */
 import { GrowableArray, sortIntoBuckets } from '@vcsp/containers';
 import { arityOf, FunctionKind, type CostNetwork } from './network';
 import { costAt, tabulate } from './term';
 
+/** The (variable, value) pairs that the unary terms allow, numbered variable by variable. */
 export interface Choices {
   /** The choices of variable `v` are `start[v]..start[v + 1] − 1`. */
   readonly start: Int32Array;
@@ -22,6 +22,7 @@ export interface ChoiceModel {
   readonly constant: number;
 }
 
+/** Adds up the terms on one variable or none, and lists the values that they allow. */
 export function choiceModel(network: CostNetwork): ChoiceModel {
   const { terms, functions } = network;
   let constant = 0;
@@ -58,7 +59,7 @@ function listChoices(network: CostNetwork): Choices {
   };
 }
 
-/** −1 if the value is forbidden. */
+/** The choice that gives a variable the value index `wanted`, or −1 if that is forbidden. */
 export function findChoice({ start, value }: Choices, variable: number, wanted: number): number {
   let low = start[variable];
   let high = start[variable + 1] - 1;
@@ -72,6 +73,7 @@ export function findChoice({ start, value }: Choices, variable: number, wanted: 
   return -1;
 }
 
+/** How many of a variable's values the unary terms allow. */
 export function choiceCount({ start }: Choices, variable: number): number {
   return start[variable + 1] - start[variable];
 }

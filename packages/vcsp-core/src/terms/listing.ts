@@ -1,21 +1,24 @@
-/** A table on its own, as rows of tuples with their costs. */
 import { cellCount, FunctionKind, nextTuple, shapeOf, type CostNetwork } from './network';
 import { findTuple, spreadExceptions, tabulate, termAt } from './term';
 
 /** The most cells of a function that are written out. */
 const MAX_CELLS = 2 ** 26;
 
+/** One function on its own, as rows: tuples of value indices, each with an internal cost. */
 export class Listing {
   /** Without `tuples`, every tuple has a row. Either way the rows rise, last variable fastest. */
   constructor(
+    /** By place: how many values it has. */
     readonly shape: Int32Array,
+    /** By row. */
     readonly costs: Float64Array,
+    /** The rows' tuples, one after another. */
     readonly tuples?: Int32Array,
     /** The cost of the tuples that have no row. */
     readonly fallback = Infinity,
   ) {}
 
-  /** Of a term's function, without its weight. Nothing if too many cells would be written out. */
+  /** Of a term's function, without its weight. Nothing if over 2^26 cells would be written out. */
   static of(network: CostNetwork, index: number): Listing | undefined {
     const { functions, terms } = network;
     const term = termAt(network, index);
@@ -26,12 +29,14 @@ export class Listing {
     return new Listing(shape, tabulate(functions, fn, shape.length));
   }
 
+  /** Whether a row is forbidden, or the fallback of a table that lists its tuples. */
   get forbidsSome(): boolean {
     return (
       this.costs.includes(Infinity) || (this.tuples !== undefined && this.fallback === Infinity)
     );
   }
 
+  /** That of the tuple's row, or else the fallback. */
   costOf(tuple: Int32Array): number {
     const { shape, costs, tuples } = this;
     if (tuples) {
@@ -59,13 +64,14 @@ export class Listing {
     return undefined;
   }
 
+  /** Visits all the rows in order. The tuple's array is used again. */
   forEach(visit: (tuple: Int32Array, cost: number, row: number) => void): void {
     this.find((tuple, cost, row): undefined => {
       visit(tuple, cost, row);
     });
   }
 
-  /** With a row for every tuple. Nothing if that makes too many. */
+  /** With a row for every tuple. Nothing if that makes over 2^26. */
   dense(): Listing | undefined {
     const { shape, tuples, costs } = this;
     if (!tuples) return this;
@@ -73,39 +79,6 @@ export class Listing {
     const all = new Float64Array(costs.length + 1).fill(this.fallback);
     all.set(costs, 1);
     return new Listing(shape, spreadExceptions(shape, tuples, all));
-  }
-
-  /** With ranks in place of values. `orders` lists, by place, the values from the lowest rank. */
-  ranked(orders: readonly Int32Array[]): Listing {
-    if (orders.every((order) => order.every((value, rank) => value === rank))) return this;
-    const { shape, tuples, costs } = this;
-    const arity = shape.length;
-    if (!tuples) {
-      const values = new Int32Array(arity);
-      const moved = new Float64Array(costs.length);
-      this.forEach((ranks, _, row) => {
-        for (let place = 0; place < arity; place++) values[place] = orders[place][ranks[place]];
-        moved[row] = this.costOf(values);
-      });
-      return new Listing(shape, moved);
-    }
-    const ranksOf = orders.map((order) => {
-      const ranks = new Int32Array(order.length);
-      order.forEach((value, rank) => (ranks[value] = rank));
-      return ranks;
-    });
-    const ranks = tuples.map((value, at) => ranksOf[at % arity][value]);
-    const rows = Int32Array.from(costs.keys()).sort((a, b) => {
-      let place = 0;
-      while (place < arity - 1 && ranks[a * arity + place] === ranks[b * arity + place]) place++;
-      return ranks[a * arity + place] - ranks[b * arity + place];
-    });
-    return new Listing(
-      shape,
-      costs.map((_, row) => costs[rows[row]]),
-      ranks.map((_, at) => ranks[rows[Math.floor(at / arity)] * arity + (at % arity)]),
-      this.fallback,
-    );
   }
 
   /** By place and value: the first allowed row that has at least this value there, as far as there is one. */
@@ -118,25 +91,5 @@ export class Listing {
       }
     });
     return firsts;
-  }
-
-  /** For a Boolean function of nothing but how many of its variables are 1: the cost of each count. */
-  byCount(): Float64Array | undefined {
-    const arity = this.shape.length;
-    if (this.shape.some((size) => size !== 2)) return undefined;
-    const costs = new Float64Array(arity + 1).fill(this.fallback);
-    const rows = new Int32Array(arity + 1);
-    const differs = this.find((tuple, cost) => {
-      if (this.tuples && cost === this.fallback) return undefined;
-      let count = 0;
-      for (let place = 0; place < arity; place++) count += tuple[place];
-      if (rows[count]++ === 0) costs[count] = cost;
-      return costs[count] === cost ? undefined : true;
-    });
-    for (let count = 0, ways = 1; 2 * count <= arity && !differs; count++) {
-      if ([count, arity - count].some((at) => rows[at] > 0 && rows[at] !== ways)) return undefined;
-      ways = (ways * (arity - count)) / (count + 1);
-    }
-    return differs ? undefined : costs;
   }
 }

@@ -1,5 +1,6 @@
 import { checkedSum } from '../costs/cost';
 
+/** A number for each row and each column of a table, by which to sort them. */
 export interface MongeKeys {
   readonly rows: Float64Array;
   readonly columns: Float64Array;

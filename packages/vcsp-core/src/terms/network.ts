@@ -13,6 +13,7 @@ export interface CostNetwork {
   readonly numericOrders: ReadonlyMap<number, Int32Array>;
 }
 
+/** The terms of a network, in the order of their adding. Each is a weight times a function of a scope. */
 export interface Terms {
   readonly count: number;
   /** By term: its function. Many terms may share one. */
@@ -30,12 +31,13 @@ export const FunctionKind = {
   Dense: 0,
   /** Costs: the default, then one for each exception. Keys: the exceptions' tuples, sorted. */
   Sparse: 1,
-  /** Binary. Costs: one for each difference of the two value indices, from the lowest. */
+  /** Binary. Costs: one for each difference, first value index less second, from the lowest. */
   Difference: 2,
   /** Costs: one for each count from 0. Keys: for each variable, how many values count, and which. */
   Counting: 3,
 } as const;
 
+/** The functions of a network. A `FunctionKind` says what the costs and keys of each mean. */
 export interface CostFunctions {
   readonly count: number;
   /** By function: a `FunctionKind`. */
@@ -49,6 +51,7 @@ export interface CostFunctions {
   readonly keys: Int32Array;
 }
 
+/** How many variables a term is on. */
 export function arityOf({ scopeStart }: Terms, term: number): number {
   return scopeStart[term + 1] - scopeStart[term];
 }
@@ -72,6 +75,7 @@ export function nextTuple(tuple: Int32Array, shape: ArrayLike<number>): boolean 
   return false;
 }
 
+/** How many tuples there are. */
 export function cellCount(shape: ArrayLike<number>): number {
   let cells = 1;
   for (let place = 0; place < shape.length; place++) cells *= shape[place];

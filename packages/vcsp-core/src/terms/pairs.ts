@@ -1,9 +1,8 @@
-/** The binary terms of a network, taken together for each pair of variables. */
 import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
 import { arityOf, FunctionKind, type CostNetwork } from './network';
 import { costsOf, tabulate } from './term';
 
-/** They come in the order of their lower variables. */
+/** The pairs of variables that share a binary term, in the order of their lower variables. */
 export interface Pairs {
   readonly count: number;
   /** By pair: its variables, in the order of its earliest term. They index rows and columns. */
@@ -21,7 +20,7 @@ export interface Pairs {
   readonly tableCount: number;
 }
 
-/** Of the binary terms, takes those that `include` accepts; by default, all. */
+/** Takes the binary terms together for each pair of variables: those that `include` accepts, by default all. */
 export function groupByPair(network: CostNetwork, include?: (term: number) => boolean): Pairs {
   const { sizes, terms } = network;
   const { scopes, scopeStart } = terms;

@@ -1,8 +1,8 @@
-/** Splitting a network into parts that share no variable. */
 import { Groups, sortIntoBuckets } from '@vcsp/containers';
 import { excerpt } from './excerpt';
 import { arityOf, type CostNetwork } from './network';
 
+/** The parts of a network, which share no variable and so can be solved one by one. */
 export interface Parts {
   /** A network without variables has one part, which holds its constants. */
   readonly count: number;
@@ -16,6 +16,7 @@ export interface Parts {
   readonly terms: Int32Array;
 }
 
+/** Splits a network as far as its terms allow. The parts come in the order of their lowest variables. */
 export function independentParts({ sizes, terms }: CostNetwork): Parts {
   const { scopes, scopeStart } = terms;
   const groups = new Groups(sizes.length);

@@ -27,6 +27,7 @@ export type Term = { readonly scope: Int32Array; readonly weight: number } & (
     }
 );
 
+/** A term by its number. Its arrays are views of the network's, and the layouts are those of `FunctionKind`. */
 export function termAt({ terms, functions }: CostNetwork, term: number): Term {
   const fn = terms.fn[term];
   const scope = scopeOf(terms, term);
@@ -69,7 +70,10 @@ export function keysOf(functions: CostFunctions, fn: number, arity: number): Int
   return keys.subarray(keyStart[fn], end);
 }
 
-/** A function as a dense table, last variable fastest. Not a copy if it is stored that way. */
+/**
+ * A function as a dense table, last variable fastest. Not a copy if it is stored that way. The caller
+ * makes sure that it is small enough to write out.
+ */
 export function tabulate(functions: CostFunctions, fn: number, arity: number): Float64Array {
   if (functions.kind[fn] === FunctionKind.Dense) return costsOf(functions, fn);
   const keys = keysOf(functions, fn, arity);
@@ -102,7 +106,7 @@ export function spreadExceptions(
   return table;
 }
 
-/** The internal cost of an assignment of a value index to each variable. */
+/** The internal cost of an assignment of a value index to each variable, or `Infinity`. The indices are not checked. */
 export function totalCost(network: CostNetwork, values: Int32Array): number {
   return addUp(network, values).total;
 }
@@ -127,7 +131,7 @@ export function addUp(
   return { total, term };
 }
 
-/** A function's cost at the value indices `tuple[0..arity − 1]`. */
+/** A function's cost at the value indices `tuple[0..arity − 1]`, without any term's weight. Allocates nothing. */
 export function costAt(
   functions: CostFunctions,
   fn: number,
