@@ -1,4 +1,7 @@
-/** What a recogniser answers. Witnesses speak in the indices and internal costs of the network that was examined. */
+/**
+ * What a recogniser answers. Witnesses speak in the indices and internal costs of the network that
+ * was examined.
+ */
 
 /** Two values each of x and y at which the sum of their terms is not submodular. */
 export interface FourCells {

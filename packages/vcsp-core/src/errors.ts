@@ -23,7 +23,10 @@ export function invalid(reason: string): ModelError {
   return new ModelError('invalid', reason);
 }
 
-/** The error to throw where a sum of costs would not be exact. It advises rounding, and blames `term` if given. */
+/**
+ * The error to throw where a sum of costs would not be exact. It advises rounding, and blames
+ * `term` if given.
+ */
 export function pastExactRange(term?: number): ModelError {
   return new ModelError(
     'range',

@@ -1,6 +1,9 @@
 import type { Adjacency } from '../adjacency';
 
-/** Frank's method: in a perfect order, each node hands its weight on to its later neighbours, as a charge. */
+/**
+ * Frank's method: in a perfect order, each node hands its weight on to its later neighbours, as a
+ * charge.
+ */
 export function solveChordal(graph: Adjacency, weights: Float64Array, order: Int32Array): number[] {
   const { start, heads } = graph;
   const left = weights.slice();

@@ -12,8 +12,8 @@ export interface Nogood {
 }
 
 /**
- * A function as a nogood, or nothing if more than one of its stored costs stands out. It must be on two
- * or more variables, and not of the kind `Counting`.
+ * A function as a nogood, or nothing if it is not stored as one. It must be on two or more
+ * variables, and not of the kind `Counting`.
  */
 export function asNogood(functions: CostFunctions, fn: number, arity: number): Nogood | undefined {
   const { costs, keys } = functions;

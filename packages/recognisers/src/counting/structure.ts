@@ -23,7 +23,7 @@ export interface Merge {
 }
 
 /** What became of each set. Its *source* is a term, or `~c` for clique `c`. */
-export interface Derivation {
+interface Derivation {
   /** By set of the family: its source, its set in the tree, and 1 if that counts the other way round. */
   readonly sources: Int32Array;
   readonly nodes: Int32Array;

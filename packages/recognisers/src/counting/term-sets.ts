@@ -3,7 +3,10 @@ import { arityOf, findChoice, FunctionKind, type CostNetwork } from '@vcsp/core'
 import type { Family } from './family';
 import { asNogood, type Nogood } from './nogoods';
 
-/** What a term is. The first three, on two variables, can each be read as a table; a narrow one is on fewer. */
+/**
+ * What a term is. The first three, on two variables, can each be read as a table; a narrow one is
+ * on fewer.
+ */
 export const Role = { PairTable: 0, PairNogood: 1, PairCount: 2, Wide: 3, Narrow: 4 } as const;
 export type Role = (typeof Role)[keyof typeof Role];
 

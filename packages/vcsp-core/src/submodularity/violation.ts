@@ -21,7 +21,10 @@ export function findViolation(table: Listing, slack = 0): Violation | 'oversized
   return dense ? inLattice(dense, slack) : 'oversized';
 }
 
-/** For two tuples of value indices: their meet, the two themselves and their join, and what a term costs at each. */
+/**
+ * For two tuples of value indices: their meet, the two themselves and their join, and what a term
+ * costs at each.
+ */
 export function cornersOf(
   { terms, functions }: CostNetwork,
   term: number,

@@ -13,7 +13,10 @@ export interface CostNetwork {
   readonly numericOrders: ReadonlyMap<number, Int32Array>;
 }
 
-/** The terms of a network, in the order of their adding. Each is a weight times a function of a scope. */
+/**
+ * The terms of a network, in the order of their adding. Each is a weight times a function of a
+ * scope.
+ */
 export interface Terms {
   readonly count: number;
   /** By term: its function. Many terms may share one. */

@@ -20,7 +20,10 @@ export interface Pairs {
   readonly tableCount: number;
 }
 
-/** Takes the binary terms together for each pair of variables: those that `include` accepts, by default all. */
+/**
+ * Takes the binary terms together for each pair of variables: those that `include` accepts, by
+ * default all.
+ */
 export function groupByPair(network: CostNetwork, include?: (term: number) => boolean): Pairs {
   const { sizes, terms } = network;
   const { scopes, scopeStart } = terms;

@@ -27,7 +27,10 @@ export type Term = { readonly scope: Int32Array; readonly weight: number } & (
     }
 );
 
-/** A term by its number. Its arrays are views of the network's, and the layouts are those of `FunctionKind`. */
+/**
+ * A term by its number. Its arrays are views of the network's, and the layouts are those of
+ * `FunctionKind`.
+ */
 export function termAt({ terms, functions }: CostNetwork, term: number): Term {
   const fn = terms.fn[term];
   const scope = scopeOf(terms, term);
@@ -106,7 +109,10 @@ export function spreadExceptions(
   return table;
 }
 
-/** The internal cost of an assignment of a value index to each variable, or `Infinity`. The indices are not checked. */
+/**
+ * The internal cost of an assignment of a value index to each variable, or `Infinity`. The indices
+ * are not checked.
+ */
 export function totalCost(network: CostNetwork, values: Int32Array): number {
   return addUp(network, values).total;
 }
@@ -131,7 +137,10 @@ export function addUp(
   return { total, term };
 }
 
-/** A function's cost at the value indices `tuple[0..arity − 1]`, without any term's weight. Allocates nothing. */
+/**
+ * A function's cost at the value indices `tuple[0..arity − 1]`, without any term's weight.
+ * Allocates nothing.
+ */
 export function costAt(
   functions: CostFunctions,
   fn: number,
