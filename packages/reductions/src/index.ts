@@ -52,12 +52,8 @@ export {
   maxCutToScaleneTriangles,
   maxCutToZeroTriangles,
 } from './hardness/max-cut';
-export {
-  maxCutByGadget,
-  threeTerminalCutToModel,
-  xorGadget,
-  type XorGadget,
-} from './hardness/soft';
+export { threeTerminalCutToModel } from './hardness/three-terminal-cut';
+export { maxCutByGadget, xorGadget, type XorGadget } from './hardness/xor-gadget';
 
 // Who may get what, as a model.
 export { allocationToModel, type AllocationModel } from './allocation/allocation-model';

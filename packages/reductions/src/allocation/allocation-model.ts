@@ -13,6 +13,7 @@ import {
   type ModelOptions,
   type Place,
 } from '@vcsp/core';
+import { invalid } from '../building/invalid';
 import { placeTree, type PlaceTree } from './place-tree';
 
 /** Of choices, each counted once for its option and once for each group above that. */
@@ -54,18 +55,18 @@ function checkChoices({ items, options, choices }: Allocation): void {
     fits = Number.isInteger(start[item]) && start[item] <= start[item + 1];
   if (!fits || costs.length !== count || ranks.length !== count) {
     const reason = `choices.start must rise from 0 to ${count} in ${items.length + 1} entries, with a cost and any rank for each choice`;
-    throw new ModelError('invalid', reason);
+    throw invalid(reason);
   }
   for (let choice = 0; choice < count; choice++) {
     const option = choices.options[choice];
     const cost = costs[choice];
     if (option >>> 0 !== option || option >= options.length)
-      throw new ModelError('invalid', `choice ${choice}: there is no option ${option}`);
+      throw invalid(`choice ${choice}: there is no option ${option}`);
     const rank = choices.ranks?.[choice] ?? 1;
     if (!Number.isInteger(rank) || rank < 1 || rank > MAX_RANK)
-      throw new ModelError('invalid', `choice ${choice}: the rank is not from 1 to ${MAX_RANK}`);
+      throw invalid(`choice ${choice}: the rank is not from 1 to ${MAX_RANK}`);
     if (typeof cost === 'string' ? /inf/i.test(cost) : cost === Infinity || cost === -Infinity)
-      throw new ModelError('invalid', `choice ${choice}: leave out what is not allowed`);
+      throw invalid(`choice ${choice}: leave out what is not allowed`);
   }
 }
 

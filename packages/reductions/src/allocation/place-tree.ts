@@ -1,4 +1,5 @@
 import { ModelError, Rational, type Allocation, type Place } from '@vcsp/core';
+import { invalid } from '../building/invalid';
 
 /** Bounds the size of the model, in which a choice is counted once for each group above it. */
 const MAX_DEPTH = 16;
@@ -54,5 +55,5 @@ function checkLimits(place: Place): void {
 }
 
 function badPlace({ name }: Place, reason: string): ModelError {
-  return new ModelError('invalid', `${JSON.stringify(name)}: ${reason}`);
+  return invalid(`${JSON.stringify(name)}: ${reason}`);
 }

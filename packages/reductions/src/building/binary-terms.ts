@@ -1,7 +1,8 @@
 /** Binary models as sources. */
-import { checkedSum, tabulate, termAt, type Instance } from '@vcsp/core';
-import { invalid } from './graphs';
+import { checkedSum, tabulate, type Instance } from '@vcsp/core';
+import { invalid } from './invalid';
 import { checkSize, type SizeOptions } from './size';
+import { termsOf } from './source-models';
 
 /** On one variable or two, in internal costs. The least is 0, unless all are forbidden. */
 export interface BinaryTerm {
@@ -11,13 +12,15 @@ export interface BinaryTerm {
   readonly greatest: number;
 }
 
-/** `constant` has the least cost of each term. */
-export function binaryTermsOf(
-  instance: Instance,
-  options: SizeOptions,
-): { terms: BinaryTerm[]; constant: number } {
+interface BinarySource {
+  readonly terms: readonly BinaryTerm[];
+  /** The sum of the least costs that were taken out of them. */
+  readonly constant: number;
+}
+
+export function binaryTermsOf(instance: Instance, options: SizeOptions): BinarySource {
   const { terms, functions, sizes } = instance;
-  const views = Array.from(terms.fn, (_, term) => termAt(instance, term));
+  const views = termsOf(instance);
   const wide = views.findIndex(({ scope }) => scope.length > 2);
   if (wide >= 0) throw invalid('this reduction takes no term on more than two variables', wide);
   const cellsOf = (scope: Int32Array): number =>
@@ -38,10 +41,7 @@ export function binaryTermsOf(
   return { terms: shifted.filter(({ greatest }) => greatest > 0), constant };
 }
 
-export function finiteTermsOf(
-  instance: Instance,
-  options: SizeOptions,
-): ReturnType<typeof binaryTermsOf> {
+export function finiteTermsOf(instance: Instance, options: SizeOptions): BinarySource {
   const source = binaryTermsOf(instance, options);
   const term = source.terms.find(({ greatest }) => greatest === Infinity)?.term;
   if (term !== undefined) throw invalid('this reduction takes no forbidden cost', term);

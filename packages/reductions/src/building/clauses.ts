@@ -1,4 +1,4 @@
-import { invalid } from './graphs';
+import { invalid } from './invalid';
 
 /** A formula in conjunctive normal form. The literal v says that variable v is true, and −v that it is false. */
 export interface Cnf {

@@ -1,6 +1,7 @@
-/** Graphs as sources: their edges checked, and their nodes as variables. */
-import { checkedSum, ModelError, type Domain } from '@vcsp/core';
+/** Graphs as sources: their edges and terminals, checked. */
+import { checkedSum } from '@vcsp/core';
 import type { EdgeWeightedGraph, Graph } from '@vcsp/graphs';
+import { invalid } from './invalid';
 
 export interface Edge {
   /** Its place in the caller's lists. */
@@ -81,23 +82,4 @@ export function checkTerminals(
   checkNodes(nodeCount, 'the list of terminals', terminals);
   if (terminals.length !== count || new Set(terminals).size !== count)
     throw invalid(`there must be ${count} different terminals`);
-}
-
-/** Node 0 is the variable `v1`, and so on, as files count from 1. */
-export function addNodes(
-  builder: { variable(name: string, domain: Domain): unknown },
-  count: number,
-  domain: Domain,
-  prefix = 'v',
-): void {
-  for (let node = 1; node <= count; node++) builder.variable(`${prefix}${node}`, domain);
-}
-
-/** The positions of the first variables, as bytes. */
-export function firstOf(count: number): (positions: Int32Array) => Uint8Array {
-  return (positions) => Uint8Array.from(positions.subarray(0, count));
-}
-
-export function invalid(reason: string, term?: number): ModelError {
-  return new ModelError('invalid', reason, term);
 }

@@ -1,17 +1,8 @@
-import {
-  ModelError,
-  range,
-  Rational,
-  userCost,
-  type Instance,
-  type Reduction,
-  type Relation,
-} from '@vcsp/core';
+import { Rational, userCost, type Instance, type Reduction, type Relation } from '@vcsp/core';
+import { invalid } from './invalid';
 
 /** To a model, whose solutions are the positions of its variables' values. */
 export type ModelReduction<Solution> = Reduction<Instance, Int32Array, Solution>;
-
-export const BOOLEAN = range(0, 1);
 
 export function linear(offset: number | Rational, scale: number | Rational): Relation {
   return { offset: Rational.from(offset), scale: Rational.from(scale) };
@@ -40,8 +31,7 @@ export function compose<Middle, MiddleSolution, Solution, Target, TargetSolution
   next: (middle: Middle) => Reduction<Target, TargetSolution, MiddleSolution>,
 ): Reduction<Target, TargetSolution, Solution> {
   const second = next(first.target);
-  if (second.relation.roundsDown)
-    throw new ModelError('invalid', 'only the first of two reductions may round');
+  if (second.relation.roundsDown) throw invalid('only the first of two reductions may round');
   return {
     target: second.target,
     relation: chained(first.relation, second.relation),

@@ -3,12 +3,14 @@
  * tractability of valued constraint problems", and Propositions 3.32 and 3.39 of their "Tractable Triangles
  * and Cross-Free Convexity in Discrete Optimisation". The source's variables come first in the target.
  */
-import { Groups } from '@vcsp/containers';
+import { Parity } from '@vcsp/containers';
 import { checkedSum, type Instance } from '@vcsp/core';
 import { finiteTermsOf, type BinaryTerm } from '../building/binary-terms';
-import { BOOLEAN, inUnitsOf, type ModelReduction } from '../building/relations';
+import { inUnitsOf, type ModelReduction } from '../building/relations';
 import { checkSize, completeSize, type SizeOptions } from '../building/size';
 import { Sketch, type Finish } from '../building/sketch';
+import { valueCount } from '../building/source-models';
+import { BOOLEAN } from '../building/variables';
 import { levelsOf, type LevelOptions } from './levels';
 
 /**
@@ -68,22 +70,14 @@ class Bipartite {
       (sum, { costs }) => costs.reduce((own, cost) => own + sharesOf(cost), sum),
       0,
     );
-    checkSize(
-      completeSize(
-        sizes.length + added,
-        sizes.reduce((a, b) => a + b, 2 * added),
-      ),
-      options,
-    );
+    checkSize(completeSize(sizes.length + added, valueCount(source) + 2 * added), options);
 
     const { sketch } = this;
     sketch.copyVariables(source);
     for (const { scope, costs } of terms)
       if (this.sides || scope.length < 2) sketch.add(scope, costs);
-    for (const {
-      scope: [x, y],
-      costs,
-    } of binary) {
+    for (const { scope, costs } of binary) {
+      const [x, y] = scope;
       costs.forEach((cost, cell) => {
         for (let share = 0, shares = sharesOf(cost); share < shares; share++) {
           const middle = sketch.variable(`w${sketch.count - sizes.length + 1}`, BOOLEAN);
@@ -117,16 +111,8 @@ class Bipartite {
 
 /** Nothing if the terms form a cycle of odd length. */
 function sidesOf(count: number, terms: readonly BinaryTerm[]): boolean[] | undefined {
-  const groups = new Groups(2 * count);
-  for (const {
-    scope: [x, y],
-  } of terms) {
-    groups.join(2 * x, 2 * y + 1);
-    groups.join(2 * x + 1, 2 * y);
-  }
-  const leads = Array.from(
-    { length: count },
-    (_, x) => groups.find(2 * x) - groups.find(2 * x + 1),
-  );
-  return leads.includes(0) ? undefined : leads.map((lead) => lead > 0);
+  const sides = new Parity(count);
+  return terms.every(({ scope: [x, y] }) => sides.require(x, y, true))
+    ? Array.from({ length: count }, (_, x) => sides.isFlipped(x))
+    : undefined;
 }

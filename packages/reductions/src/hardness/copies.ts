@@ -2,10 +2,12 @@
 import type { Instance } from '@vcsp/core';
 import { binaryTermsOf, finiteTermsOf } from '../building/binary-terms';
 import { clausesOf, type Cnf } from '../building/clauses';
-import { invalid } from '../building/graphs';
-import { BOOLEAN, inUnitsOf, linear, type ModelReduction } from '../building/relations';
+import { invalid } from '../building/invalid';
+import { inUnitsOf, linear, type ModelReduction } from '../building/relations';
 import { checkSize, completeSize } from '../building/size';
 import { Sketch, type Finish } from '../building/sketch';
+import { valueCount } from '../building/source-models';
+import { BOOLEAN } from '../building/variables';
 import { levelsOf, type LevelOptions } from './levels';
 
 /**
@@ -24,7 +26,7 @@ export function modelToTwoCosts(
   const { sizes, variables } = instance;
   const { terms, constant } = finiteTermsOf(instance, options);
   const copies = terms.reduce((sum, { greatest }) => sum + greatest, 1);
-  const values = sizes.reduce((a, b) => a + b, 0);
+  const values = valueCount(instance);
   const cliques = sizes.reduce((sum, size) => sum + (2 + size ** 2) * copies ** 2, 0) / 2;
   checkSize(
     alpha === 0 ? cliques + values * copies : completeSize(sizes.length * copies, values * copies),
@@ -73,14 +75,7 @@ function crispToTwoCosts(
     ({ scope, costs }) => scope.length === 2 && costs.some((cost) => cost > 0 && cost < Infinity),
   );
   if (soft) throw invalid('with β forbidden, a binary term may only allow and forbid', soft.term);
-  if (alpha !== 0)
-    checkSize(
-      completeSize(
-        sizes.length,
-        sizes.reduce((a, b) => a + b, 0),
-      ),
-      options,
-    );
+  if (alpha !== 0) checkSize(completeSize(sizes.length, valueCount(instance)), options);
   const sketch = new Sketch();
   sketch.copyVariables(instance);
   for (const { scope, costs } of terms) sketch.add(scope, costs);

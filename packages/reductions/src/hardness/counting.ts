@@ -4,9 +4,9 @@
  */
 import { ModelBuilder, type Cost } from '@vcsp/core';
 import { clausesOf, type Cnf, type Literal } from '../building/clauses';
-import { addNodes, firstOf } from '../building/graphs';
-import { BOOLEAN, linear, SAME, type ModelReduction } from '../building/relations';
+import { linear, SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
+import { addNodes, BOOLEAN, firstOf } from '../building/variables';
 
 const ALL_EQUAL = [0, Infinity, Infinity, 0];
 

@@ -4,10 +4,11 @@
  */
 import { range } from '@vcsp/core';
 import type { Graph } from '@vcsp/graphs';
-import { addNodes, firstOf, partTriangleFree, simpleEdgesOf, type Edge } from '../building/graphs';
+import { partTriangleFree, simpleEdgesOf, type Edge } from '../building/graphs';
 import { linear, SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
 import { Sketch } from '../building/sketch';
+import { addNodes, firstOf } from '../building/variables';
 import { withPaths } from './paths';
 
 const NOT_BOTH = [0, 0, 0, Infinity];

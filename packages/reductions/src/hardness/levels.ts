@@ -1,4 +1,4 @@
-import { invalid } from '../building/graphs';
+import { invalid } from '../building/invalid';
 import type { SizeOptions } from '../building/size';
 
 export interface LevelOptions extends SizeOptions {

@@ -9,9 +9,10 @@
  */
 import { checkedSum, Domain, Rational } from '@vcsp/core';
 import { clausesOf, type Cnf } from '../building/clauses';
-import { BOOLEAN, type ModelReduction } from '../building/relations';
+import type { ModelReduction } from '../building/relations';
 import { checkSize, completeSize, type SizeOptions } from '../building/size';
 import { Sketch } from '../building/sketch';
+import { BOOLEAN } from '../building/variables';
 
 /** Proposition 3.17, into the type {>, 0, 1} of the costs 0 and 1. */
 export function max2SatToCliqueTriangles(

@@ -7,17 +7,16 @@
  */
 import type { EdgeWeightedGraph } from '@vcsp/graphs';
 import {
-  addNodes,
   edgesOf,
-  firstOf,
   partTriangleFree,
   totalWeight,
   withoutParallels,
   type Edge,
 } from '../building/graphs';
-import { BOOLEAN, linear, type ModelReduction } from '../building/relations';
+import { linear, type ModelReduction } from '../building/relations';
 import { checkSize, completeSize, type SizeOptions } from '../building/size';
 import { Sketch } from '../building/sketch';
+import { addNodes, BOOLEAN, firstOf } from '../building/variables';
 import { withPaths } from './paths';
 
 /** Proposition 3.18, into the type {<, >, 0} of the costs 0 and 1: an edge costs 1 unless it is cut. */

@@ -1,6 +1,6 @@
-import { addNodes, type Edge } from '../building/graphs';
-import { BOOLEAN } from '../building/relations';
+import type { Edge } from '../building/graphs';
 import { Sketch } from '../building/sketch';
+import { addNodes, BOOLEAN } from '../building/variables';
 
 /** Boolean nodes with these costs on each edge. A divided edge is a path through two new nodes. */
 export function withPaths(

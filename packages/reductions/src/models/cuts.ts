@@ -3,17 +3,11 @@ import { Groups } from '@vcsp/containers';
 import { Domain, ModelBuilder, type Instance, type Reduction } from '@vcsp/core';
 import type { EdgeWeightedGraph, FlowNetwork } from '@vcsp/graphs';
 import { recogniseSubmodular } from '@vcsp/recognisers';
-import {
-  addNodes,
-  checkTerminals,
-  edgesOf,
-  firstOf,
-  invalid,
-  totalWeight,
-  type Edge,
-} from '../building/graphs';
-import { BOOLEAN, inUnitsOf, SAME, type ModelReduction } from '../building/relations';
+import { checkTerminals, edgesOf, totalWeight, type Edge } from '../building/graphs';
+import { invalid } from '../building/invalid';
+import { inUnitsOf, SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
+import { addNodes, addNotAllEqual, BOOLEAN, firstOf } from '../building/variables';
 import { mostArcs, submodularToCut } from '../submodular/cut-graph';
 
 const ARC = [0, 1, 0, 0];
@@ -92,14 +86,6 @@ export function minCutToModel(
     builder.table([tail, head], ARC, { weight }).table([head, tail], ARC, { weight });
   addNotAllEqual(builder, nodeCount);
   return { target: builder.build(), relation: SAME, lift: firstOf(nodeCount) };
-}
-
-/** On the first variables, which are Boolean. */
-export function addNotAllEqual(builder: ModelBuilder, count: number): void {
-  const variables = Array.from({ length: count }, (_, variable) => variable);
-  builder.count({ variables, positions: variables.map(() => 1) }, (ones) =>
-    ones % count === 0 ? Infinity : 0,
-  );
 }
 
 /**

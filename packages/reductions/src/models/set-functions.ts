@@ -12,18 +12,18 @@ import {
   type Reduction,
 } from '@vcsp/core';
 import type { SetFunction } from '@vcsp/graphs';
-import { addNodes, checkTerminals, firstOf, invalid } from '../building/graphs';
-import { BOOLEAN, inUnitsOf, linear, SAME, type ModelReduction } from '../building/relations';
+import { checkTerminals } from '../building/graphs';
+import { invalid } from '../building/invalid';
+import { inUnitsOf, linear, SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
-import { addNotAllEqual } from './cuts';
+import { checkBoolean } from '../building/source-models';
+import { addNodes, addNotAllEqual, BOOLEAN, firstOf } from '../building/variables';
 
 /** To be minimised over the sets that hold the source and not the sink. */
 export interface TerminalFunction extends SetFunction {
   readonly source: number;
   readonly sink: number;
 }
-
-type SetReduction<Target> = Reduction<Target, Uint8Array, Uint8Array>;
 
 /** A model of variables with two values each, as a function of those that have their second. Its limit plays no part. */
 export function modelToSetFunction(
@@ -38,14 +38,10 @@ export function modelToSetFunction(
   };
 }
 
-export function checkBoolean({ sizes, variables }: Instance): void {
-  const other = sizes.findIndex((size) => size !== 2);
-  if (other >= 0)
-    throw invalid(`${JSON.stringify(variables.name(other))} does not have exactly two values`);
-}
-
 /** Proposition 4: without the two terminals. */
-export function stSfmToSfm(given: TerminalFunction): SetReduction<SetFunction> {
+export function stSfmToSfm(
+  given: TerminalFunction,
+): Reduction<SetFunction, Uint8Array, Uint8Array> {
   const { size, source, sink, denominator } = given;
   checkTerminals(size, [source, sink], 2);
   const lift = (members: Uint8Array): Uint8Array => {
@@ -59,7 +55,9 @@ export function stSfmToSfm(given: TerminalFunction): SetReduction<SetFunction> {
 }
 
 /** Proposition 4: with two more elements, which count for nothing. */
-export function sfmToStSfm(given: SetFunction): SetReduction<TerminalFunction> {
+export function sfmToStSfm(
+  given: SetFunction,
+): Reduction<TerminalFunction, Uint8Array, Uint8Array> {
   const { size, denominator } = given;
   const lift = (members: Uint8Array): Uint8Array => members.slice(0, size);
   const value = (members: Uint8Array): number => given.value(lift(members));
@@ -74,7 +72,9 @@ export function sfmToStSfm(given: SetFunction): SetReduction<TerminalFunction> {
  * Proposition 5, for a finite function: a symmetric one with two more elements. It takes 2n + 2 calls
  * to find M, the most that one element can add or save.
  */
-export function sfmToStSsfm(given: SetFunction): SetReduction<TerminalFunction> {
+export function sfmToStSsfm(
+  given: SetFunction,
+): Reduction<TerminalFunction, Uint8Array, Uint8Array> {
   const { size, denominator = 1 } = given;
   const whole = (members: Uint8Array): number => {
     const value = given.value(members);
@@ -143,8 +143,8 @@ export function stSsfmToModel(
   return finished(given, withTerminals(given, tabled(given, 'ssub', options)));
 }
 
-/** Last element fastest. */
-export function valuesOf({ size, value }: SetFunction): number[] {
+/** The value of every set, last element fastest. */
+export function tableOf({ size, value }: SetFunction): number[] {
   const members = new Uint8Array(size);
   return Array.from({ length: 2 ** size }, (_, set) => {
     for (let element = 0; element < size; element++)
@@ -163,7 +163,7 @@ function tabled(given: SetFunction, language: 'sub' | 'ssub', options: SizeOptio
   checkSize(2 ** size + 5 * size, options);
   const builder = new ModelBuilder();
   addNodes(builder, size, BOOLEAN, 'x');
-  const costs = valuesOf(given).map((value) => numeratorOf(value, denominator));
+  const costs = tableOf(given).map((value) => numeratorOf(value, denominator));
   const scope = Array.from({ length: size }, (_, element) => element);
   builder.table(scope, costs, { weight: `1/${denominator}` });
   const verdict = checkLanguage(builder.build(), language);

@@ -5,14 +5,14 @@ import {
   inheritedOptions,
   ModelBuilder,
   tabulate,
-  termAt,
   TermCopier,
   userCost,
   type Instance,
 } from '@vcsp/core';
-import { invalid } from '../building/graphs';
+import { invalid } from '../building/invalid';
 import { SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
+import { termsOf, valueCount } from '../building/source-models';
 
 const MOST_VALUES = 3;
 /** A link says whether its value is the chosen one, or else where in the chain that is. */
@@ -33,7 +33,7 @@ export function splitDomains(
 ): ModelReduction<Int32Array> {
   const { sizes, variables, terms, functions } = instance;
   const isSplit = (variable: number): boolean => sizes[variable] > MOST_VALUES;
-  const views = Array.from(terms.fn, (_, term) => termAt(instance, term));
+  const views = termsOf(instance);
   const termSizes = views.map((view) => {
     if (view.kind === 'counting')
       return view.values.reduce((sum, { length }) => sum + 2 * length, 1);
@@ -41,10 +41,7 @@ export function splitDomains(
       ? 4 * sizes[view.scope[0]]
       : view.scope.length + view.costs.length;
   });
-  checkSize(
-    termSizes.reduce((a, b) => a + b, 0) + sizes.reduce((sum, size) => sum + 8 * size, 0),
-    options,
-  );
+  checkSize(termSizes.reduce((a, b) => a + b, 0) + 8 * valueCount(instance), options);
 
   const builder = new ModelBuilder(inheritedOptions(instance));
   const firsts = sizes.map((_, variable) =>

@@ -11,10 +11,12 @@ import {
   userCost,
   type Instance,
 } from '@vcsp/core';
-import { invalid } from '../building/graphs';
-import { BOOLEAN, linear, type ModelReduction } from '../building/relations';
+import { invalid } from '../building/invalid';
+import { linear, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
-import { checkBoolean, sfmToStSsfm, valuesOf } from './set-functions';
+import { checkBoolean, termsOf } from '../building/source-models';
+import { BOOLEAN } from '../building/variables';
+import { sfmToStSsfm, tableOf } from './set-functions';
 
 /** What stands for a function: a table, on its variables and perhaps the two terminals, and a constant. */
 interface Stand {
@@ -33,7 +35,7 @@ export function submodularToSymmetric(
   options: SizeOptions = {},
 ): ModelReduction<Int32Array> {
   checkBoolean(instance);
-  const views = Array.from(instance.terms.fn, (_, term) => termAt(instance, term));
+  const views = termsOf(instance);
   checkSize(
     views.reduce(
       (sum, { scope }) => sum + 4 * 2 ** scope.length + scope.length + 2,
@@ -86,5 +88,5 @@ function standFor(instance: Instance, term: number): Stand {
   const value = (members: Uint8Array): number =>
     costs[members.reduce((cell, member) => 2 * cell + member, 0)];
   const { target, relation } = sfmToStSsfm({ size, value });
-  return { costs: valuesOf(target), hasTerminals: true, offset: relation.offset };
+  return { costs: tableOf(target), hasTerminals: true, offset: relation.offset };
 }

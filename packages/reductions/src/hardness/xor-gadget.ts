@@ -1,10 +1,9 @@
-/** Example 2.7 and Theorem 4.8 of Cohen, Cooper, Jeavons and Krokhin, "A Maximal Tractable Class of Soft Constraints". */
+/** Theorem 4.8 of Cohen, Cooper, Jeavons and Krokhin, "A Maximal Tractable Class of Soft Constraints". */
 import {
   checkedSum,
   checkLanguage,
   cornersOf,
   ModelBuilder,
-  range,
   Rational,
   replaceTerms,
   termAt,
@@ -13,39 +12,12 @@ import {
   type Instance,
 } from '@vcsp/core';
 import type { EdgeWeightedGraph } from '@vcsp/graphs';
-import {
-  addNodes,
-  checkTerminals,
-  edgesOf,
-  firstOf,
-  invalid,
-  totalWeight,
-} from '../building/graphs';
-import { BOOLEAN, compose, linear, SAME, type ModelReduction } from '../building/relations';
+import { edgesOf, totalWeight } from '../building/graphs';
+import { invalid } from '../building/invalid';
+import { compose, linear, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
-
-/**
- * Example 2.7: the lightest edges that part three terminals, as unary costs and soft equalities on three
- * values. `lift` gives, by node, the terminal that it goes with: 0, 1 or 2.
- */
-export function threeTerminalCutToModel(
-  graph: EdgeWeightedGraph,
-  terminals: readonly number[],
-  options: SizeOptions = {},
-): ModelReduction<Uint8Array> {
-  const edges = edgesOf(graph);
-  checkTerminals(graph.nodeCount, terminals, 3);
-  checkSize(3 * graph.nodeCount + 11 * edges.length, options);
-  const builder = new ModelBuilder();
-  addNodes(builder, graph.nodeCount, range(1, 3));
-  for (const { tail, head, weight } of edges)
-    builder.table([tail, head], (x, y) => Number(x !== y), { weight });
-  const penalty = totalWeight(edges) + 1;
-  terminals.forEach((terminal, own) =>
-    builder.table([terminal], (x) => (x === own + 1 ? 0 : penalty)),
-  );
-  return { target: builder.build(), relation: SAME, lift: firstOf(graph.nodeCount) };
-}
+import { valueCount } from '../building/source-models';
+import { addNodes, BOOLEAN, firstOf } from '../building/variables';
 
 /** On the Boolean variables `x` and `y`: it costs `offset` if they differ, and `scale` more if they are equal. */
 export interface XorGadget extends Gadget {
@@ -134,8 +106,8 @@ export function maxCutByGadget(
   options: SizeOptions = {},
 ): ModelReduction<Uint8Array> {
   const edges = edgesOf(graph).filter(({ weight }) => weight > 0);
-  const { sizes, terms, functions } = gadget.model;
-  const copy = sizes.reduce((a, b) => a + b, 0) + terms.scopes.length + terms.count;
+  const { terms, functions } = gadget.model;
+  const copy = valueCount(gadget.model) + terms.scopes.length + terms.count;
   checkSize(2 * graph.nodeCount + functions.costs.length + edges.length * copy, options);
   const builder = new ModelBuilder();
   addNodes(builder, graph.nodeCount, BOOLEAN);
