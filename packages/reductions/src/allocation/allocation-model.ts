@@ -20,13 +20,19 @@ import { placeTree, type PlaceTree } from './place-tree';
 const MAX_COUNTED = 2 ** 26;
 const MAX_RANK = 2 ** 24;
 
+/** An allocation as a model, with the tree of the places that its counts are for. */
 export interface AllocationModel extends PlaceTree {
+  /** Its variables are the items, in their order. */
   readonly target: Instance;
   /** From the position of each variable's value to each item's choice, or −1 if it goes without. */
   lift(positions: Int32Array): Int32Array;
 }
 
-/** @throws ModelError for a malformed allocation, or one whose sums could pass 2^53. */
+/**
+ * States an allocation as a model, which a minimum-cost flow solves.
+ *
+ * @throws ModelError for a malformed allocation, one that is too large, or one whose sums could pass 2^53.
+ */
 export function allocationToModel(
   allocation: Allocation,
   { precision }: Pick<ModelOptions, 'precision'> = {},

@@ -4,8 +4,8 @@ import { invalid } from '../building/invalid';
 /** Bounds the size of the model, in which a choice is counted once for each group above it. */
 const MAX_DEPTH = 16;
 
-/** The options, then the groups. */
 export interface PlaceTree {
+  /** The options, then the groups. */
   readonly places: readonly Place[];
   /** By place: the group that holds it, or −1. */
   readonly parent: Int32Array;

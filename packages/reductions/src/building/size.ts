@@ -1,5 +1,6 @@
 import { ModelError } from '@vcsp/core';
 
+/** A reduction that takes these throws a `ModelError` rather than build a target that is too large. */
 export interface SizeOptions {
   /**
    * The most that the target may hold: its variables' values, and each term's variables and costs.

@@ -32,8 +32,8 @@ const NO_FLOW: CostFlowNetwork = {
 };
 
 /**
- * The nodes are the variables, then the sets, then the sink. The arcs are those of the sets, then
- * those of the choices.
+ * A tree of counted sets as a minimum-cost flow. The nodes are the variables, then the sets, then the
+ * sink. The arcs are those of the sets, then those of the choices.
  *
  * @throws ModelError if sums of the costs pass 2^53.
  */

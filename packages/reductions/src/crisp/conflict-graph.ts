@@ -15,6 +15,8 @@ export interface IndependentSetReduction extends Reduction<
 }
 
 /**
+ * A model whose binary terms only allow or forbid, as a heaviest independent set of its choices.
+ *
  * A choice weighs what it saves over a fallback. For a variable with a value that conflicts with
  * nothing, that is the cheapest such value. Any other variable's fallback is dearer than all the
  * differences of cost together, so that a heaviest set leaves it out only if it must.

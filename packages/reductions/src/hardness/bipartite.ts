@@ -14,8 +14,8 @@ import { BOOLEAN } from '../building/variables';
 import { levelsOf, type LevelOptions } from './levels';
 
 /**
- * Theorem 19, for finite costs α < β ≤ γ (default: 0, 1, 1). Every triangle has the joint-winner property
- * or just these costs. Pairs across the two sides cost α or β, and the others γ.
+ * A finite binary model, into one whose every triangle has the joint-winner property or just the finite
+ * costs α < β ≤ γ (Theorem 19). Pairs across the two sides cost α or β, and the others γ.
  */
 export function maxCspToOneTriangle(
   instance: Instance,
@@ -26,7 +26,10 @@ export function maxCspToOneTriangle(
   return model.finish(beta - alpha, (x, y) => (model.isAcross(x, y) ? alpha : gamma));
 }
 
-/** Proposition 3.32, into the type {△0, 0}. Two variables x and y across the sides pay x + y + 1 more. */
+/**
+ * A finite binary model, into the type {△0, 0} (Proposition 3.32). Two variables x and y across the
+ * sides pay x + y + 1 more.
+ */
 export function modelToLeastTriangles(
   instance: Instance,
   options: SizeOptions = {},
@@ -35,7 +38,10 @@ export function modelToLeastTriangles(
   return model.finish(model.spacing, (x, y) => (model.isAcross(x, y) ? x + y + 1 : 0));
 }
 
-/** Proposition 3.39, into the type {△M, M}: the same, but two variables of one side cost more than any others. */
+/**
+ * A finite binary model, into the type {△M, M} (Proposition 3.39). As in `modelToLeastTriangles`, but two
+ * variables of one side cost more than any others.
+ */
 export function modelToGreatestTriangles(
   instance: Instance,
   options: SizeOptions = {},

@@ -23,8 +23,9 @@ export function independentSetToBrokenTriangle(
 }
 
 /**
- * Theorem 3.12: the same, into the crisp type {<, >, 0}. An edge that would close a triangle becomes a
- * path through two new nodes, which adds 1 to the optimum.
+ * Theorem 3.12: a largest independent set, into the crisp type {<, >, 0}. An edge that would close a
+ * triangle becomes a path through two new nodes, which adds 1 to the optimum. `lift` gives, by node, 1 in
+ * the set.
  */
 export function independentSetToCrispTriangles(
   graph: Graph,

@@ -1,8 +1,12 @@
 import { invalid } from '../building/invalid';
 import type { SizeOptions } from '../building/size';
 
+/** For the reductions into a class that a few levels of cost define. */
 export interface LevelOptions extends SizeOptions {
-  /** The costs that the theorem calls α, β and, where it is finite, γ: whole numbers with α < β ≤ γ. */
+  /**
+   * The costs that the theorem calls α, β and, where it is finite, γ: whole numbers with α < β ≤ γ.
+   * Default: 0 for α, and 1 for the others.
+   */
   readonly costs?: readonly number[];
 }
 

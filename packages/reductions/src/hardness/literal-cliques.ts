@@ -1,7 +1,6 @@
 /**
  * Max-2SAT: Propositions 3.17 and 3.26 of Cooper and Živný, "Tractable Triangles and Cross-Free Convexity
- * in Discrete Optimisation". The optimum is the number of clauses that hold, and `lift` gives each
- * variable's truth.
+ * in Discrete Optimisation". The optimum is the number of clauses that hold.
  *
  * Each variable has M copies, each clause chooses one of its literals, and two choices of one literal
  * save 1. The copies then agree, and a clause that chooses a true literal saves M. What clauses save
@@ -14,7 +13,10 @@ import { checkSize, completeSize, type SizeOptions } from '../building/size';
 import { Sketch } from '../building/sketch';
 import { BOOLEAN } from '../building/variables';
 
-/** Proposition 3.17, into the type {>, 0, 1} of the costs 0 and 1. */
+/**
+ * Max-2SAT, into the type {>, 0, 1} of the costs 0 and 1 (Proposition 3.17). `lift` gives each variable's
+ * truth, and the relation rounds.
+ */
 export function max2SatToCliqueTriangles(
   cnf: Cnf,
   options: SizeOptions = {},
@@ -23,9 +25,8 @@ export function max2SatToCliqueTriangles(
 }
 
 /**
- * Proposition 3.26, into the type {>} in which the two greater costs are equal. Two choices of one
- * literal save a little more for the earlier of their variables, and any other two for the earlier of
- * their literals. All of that together is less than one of the savings above.
+ * Max-2SAT, into the type {>} in which the two greater costs are equal (Proposition 3.26). `lift` gives
+ * each variable's truth, and the relation rounds.
  */
 export function max2SatToIsoscelesTriangles(
   cnf: Cnf,
@@ -38,6 +39,10 @@ function pairsAmong(count: number): number {
   return (count * (count - 1)) / 2;
 }
 
+/**
+ * With `breaksTies`, two choices of one literal save a little more for the earlier of their variables, and
+ * any other two for the earlier of their literals. All of that together is less than one saving.
+ */
 function byCliques(
   cnf: Cnf,
   breaksTies: boolean,

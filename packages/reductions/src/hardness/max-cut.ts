@@ -1,6 +1,6 @@
 /**
  * Maximum cut: Propositions 3.18 and 3.25 of Cooper and Živný, "Tractable Triangles and Cross-Free
- * Convexity in Discrete Optimisation". Each `lift` gives each node's side.
+ * Convexity in Discrete Optimisation".
  *
  * A path of three edges can be cut throughout just when its ends differ, and otherwise in two places,
  * so it can stand for an edge that the class does not allow.
@@ -19,7 +19,10 @@ import { Sketch } from '../building/sketch';
 import { addNodes, BOOLEAN, firstOf } from '../building/variables';
 import { withPaths } from './paths';
 
-/** Proposition 3.18, into the type {<, >, 0} of the costs 0 and 1: an edge costs 1 unless it is cut. */
+/**
+ * Maximum cut, into the type {<, >, 0} of the costs 0 and 1 (Proposition 3.18): an edge costs 1 unless it
+ * is cut. `lift` gives each node's side.
+ */
 export function maxCutToZeroTriangles(
   graph: EdgeWeightedGraph,
   options: SizeOptions = {},
@@ -31,7 +34,10 @@ export function maxCutToZeroTriangles(
   return { ...sketch.finish({ relation }), lift: firstOf(graph.nodeCount) };
 }
 
-/** Proposition 3.18, into the type {<, >, 1}: every pair costs 1, but for an edge that is cut. */
+/**
+ * Maximum cut, into the type {<, >, 1} (Proposition 3.18): every pair costs 1, but for an edge that is
+ * cut. `lift` gives each node's side.
+ */
 export function maxCutToOneTriangles(
   graph: EdgeWeightedGraph,
   options: SizeOptions = {},
@@ -55,8 +61,9 @@ function unitEdgesOf(graph: EdgeWeightedGraph, options: SizeOptions): Edge[] {
 }
 
 /**
- * Proposition 3.25, into the type {△} of three different costs. Nodes x and y pay x + y more whatever
- * their sides, which differs on the three sides of a triangle and moves every total alike.
+ * Maximum cut, into the type {△} of three different costs (Proposition 3.25). Nodes x and y pay x + y more
+ * whatever their sides, which differs on the three sides of a triangle and moves every total alike.
+ * `lift` gives each node's side.
  */
 export function maxCutToScaleneTriangles(
   graph: EdgeWeightedGraph,

@@ -28,9 +28,11 @@ export interface XorGadget extends Gadget {
 }
 
 /**
- * Theorem 4.8, from the first term of a model that is not submodular in its listed order. For a binary
+ * Theorem 4.8: XOR, from a model's first term that is not submodular in its listed order. For a binary
  * table these are the paper's six constraints. The further variables of a wider term are fixed, or tied
  * to one of the two that stand for it. A model that maximises is taken by its negation.
+ *
+ * @throws ModelError if every term is submodular.
  */
 export function xorGadget(instance: Instance): XorGadget {
   const { term, first, second } = violationIn(instance);

@@ -13,8 +13,8 @@ import { mostArcs, submodularToCut } from '../submodular/cut-graph';
 const ARC = [0, 1, 0, 0];
 
 /**
- * Into the language `cut`, with 0 for the source's side. `lift` gives, by node, 1 on that side. The
- * language has no infinite arc, so one gets a weight that the model's limit rules out.
+ * A minimum (s, t) cut, into the language `cut`, with 0 for the source's side. `lift` gives, by node, 1
+ * on that side. The language has no infinite arc, so one gets a weight that the model's limit rules out.
  */
 export function stCutToModel(
   network: FlowNetwork,
@@ -53,8 +53,10 @@ export function stCutToModel(
 }
 
 /**
- * For any model that one cut solves, such as those of the language `cut`. `lift` takes the source side
- * of a minimum cut. The model's limit plays no part.
+ * Any model that one cut solves, such as those of the language `cut`, as that cut. `lift` takes the
+ * source side of a minimum cut. The model's limit plays no part.
+ *
+ * @throws ModelError for any other model.
  */
 export function modelToStCut(
   instance: Instance,
@@ -72,7 +74,7 @@ export function modelToStCut(
   };
 }
 
-/** Into the languages `cut` and `nae`. `lift` gives each node's side. */
+/** A global minimum cut, into the languages `cut` and `nae`. `lift` gives each node's side. */
 export function minCutToModel(
   graph: EdgeWeightedGraph,
   options: SizeOptions = {},
@@ -89,8 +91,8 @@ export function minCutToModel(
 }
 
 /**
- * Into the language of Theorem 9. The value `"i:d"` is side d of layer i, in which the first node is
- * parted from node i + 1. `lift` gives each node's side.
+ * A global minimum cut, into the language of layers. The value `"i:d"` is side d of layer i, in which the
+ * first node is parted from node i + 1. `lift` gives each node's side.
  *
  * Edges of no weight are added to join the graph's components, which could otherwise choose different layers.
  */

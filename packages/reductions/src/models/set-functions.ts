@@ -19,7 +19,7 @@ import { checkSize, type SizeOptions } from '../building/size';
 import { checkBoolean } from '../building/source-models';
 import { addNodes, addNotAllEqual, BOOLEAN, firstOf } from '../building/variables';
 
-/** To be minimised over the sets that hold the source and not the sink. */
+/** A set function that is to be minimised over the sets that hold the source and not the sink. */
 export interface TerminalFunction extends SetFunction {
   readonly source: number;
   readonly sink: number;
@@ -38,7 +38,7 @@ export function modelToSetFunction(
   };
 }
 
-/** Proposition 4: without the two terminals. */
+/** Submodular minimisation with two terminals, as that over the other elements (Proposition 4). */
 export function stSfmToSfm(
   given: TerminalFunction,
 ): Reduction<SetFunction, Uint8Array, Uint8Array> {
@@ -54,7 +54,7 @@ export function stSfmToSfm(
   return { target: { size: size - 2, value, denominator }, relation: SAME, lift };
 }
 
-/** Proposition 4: with two more elements, which count for nothing. */
+/** Submodular minimisation, as that with two new terminals, which count for nothing (Proposition 4). */
 export function sfmToStSfm(
   given: SetFunction,
 ): Reduction<TerminalFunction, Uint8Array, Uint8Array> {
@@ -69,8 +69,8 @@ export function sfmToStSfm(
 }
 
 /**
- * Proposition 5, for a finite function: a symmetric one with two more elements. It takes 2n + 2 calls
- * to find M, the most that one element can add or save.
+ * Minimisation of a finite submodular function, as that of a symmetric one with two new terminals
+ * (Proposition 5). It takes 2n + 2 calls to find M, the most that one element can add or save.
  */
 export function sfmToStSsfm(
   given: SetFunction,
@@ -107,7 +107,7 @@ export function sfmToStSsfm(
   };
 }
 
-/** Into the language `sub`, as one table. Values may be `Infinity`. */
+/** Submodular minimisation, into the language `sub`, as one table. Values may be `Infinity`. */
 export function sfmToModel(
   given: SetFunction,
   options: SizeOptions = {},
@@ -115,7 +115,7 @@ export function sfmToModel(
   return finished(given, tabled(given, 'sub', options));
 }
 
-/** Into the languages `sub` and `const`. */
+/** Submodular minimisation with two terminals, into the languages `sub` and `const`. */
 export function stSfmToModel(
   given: TerminalFunction,
   options: SizeOptions = {},
@@ -123,7 +123,10 @@ export function stSfmToModel(
   return finished(given, withTerminals(given, tabled(given, 'sub', options)));
 }
 
-/** Into the languages `ssub` and `nae`, for the best set that is neither empty nor full. */
+/**
+ * The best set of a symmetric submodular function that is neither empty nor full, into the languages
+ * `ssub` and `nae`.
+ */
 export function ssfmToModel(
   given: SetFunction,
   options: SizeOptions = {},
@@ -135,7 +138,7 @@ export function ssfmToModel(
   return finished(given, builder);
 }
 
-/** Into the languages `ssub` and `const`. */
+/** Symmetric submodular minimisation with two terminals, into the languages `ssub` and `const`. */
 export function stSsfmToModel(
   given: TerminalFunction,
   options: SizeOptions = {},

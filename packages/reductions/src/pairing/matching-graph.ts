@@ -16,6 +16,8 @@ export interface MatchingReduction extends Reduction<
 }
 
 /**
+ * A model of the pairing class, as a heaviest matching of its variables.
+ *
  * Each variable takes its cheapest value, and each two cost the level, unless they strike a bargain.
  * No choice is in two bargains at once, so the best ones to strike are a heaviest matching.
  *
