@@ -3,7 +3,7 @@ import { allocationToModel } from '@vcsp/reductions';
 import type { SolveOptions } from '../options';
 import type { Proved, SolveResult } from '../result';
 import { solve } from '../solve';
-import { place, type Placements } from './placements';
+import { placementsOf, type Placements } from './placements';
 import { describeShortage } from './shortage-wording';
 import { findShortages, type ShortageFacts } from './shortages';
 
@@ -59,7 +59,7 @@ export function allocate(allocation: Allocation, options: AllocateOptions = {}):
   }
   if (result.status === 'unknown') return { status: 'unknown', bound: result.bound, ...effort };
 
-  const placed = place(allocation, reduction, reduction.lift(result.positions));
+  const placed = placementsOf(allocation, reduction, reduction.lift(result.positions));
   let assignment: Allocated['assignment'] | undefined;
   return {
     status: result.status,

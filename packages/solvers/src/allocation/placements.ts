@@ -23,7 +23,7 @@ export interface Placements {
 }
 
 /** `taken` has each item's choice, or −1. */
-export function place(
+export function placementsOf(
   allocation: Allocation,
   { places, parent }: AllocationModel,
   taken: Int32Array,

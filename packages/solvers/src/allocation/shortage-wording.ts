@@ -1,4 +1,4 @@
-import { inWords } from '../obstacles/wording';
+import { abridged, inWords } from '../obstacles/wording';
 import type { PlaceLimit, ShortageFacts } from './shortages';
 
 /** Of names in one list. */
@@ -61,6 +61,5 @@ function total(places: readonly PlaceLimit[]): number {
 }
 
 function listed(names: readonly string[], last = 'and'): string {
-  const more = names.length - MOST_LISTED;
-  return inWords(more > 1 ? [...names.slice(0, MOST_LISTED), `${more} more`] : names, last);
+  return inWords(abridged(names, MOST_LISTED), last);
 }

@@ -33,6 +33,8 @@ export interface ShortageFacts {
 
 type Side = 'too-few-places' | 'too-few-items';
 type Tree = Pick<AllocationModel, 'places' | 'parent'>;
+type Findings = Record<'items' | 'options', string[]> &
+  Record<'capacities' | 'minimums', PlaceLimit[]>;
 
 /** None exactly if there is an allocation. */
 export function findShortages(allocation: Allocation, tree: Tree): ShortageFacts[] {
@@ -89,8 +91,9 @@ class Network {
       capacities.push(capacity);
     };
     const supplies = new Float64Array(source);
-    const itemsCount = side === 'too-few-items' || unassigned === undefined;
-    for (let item = 0; itemsCount && item < items.length; item++) {
+    // Items that may go without crowd no place, but they can still fill one.
+    const itemsSend = side === 'too-few-items' || unassigned === undefined;
+    for (let item = 0; itemsSend && item < items.length; item++) {
       for (let choice = choices.start[item]; choice < choices.start[item + 1]; choice++) {
         supplies[firstItem + item] = 1;
         add(firstItem + item, choices.options[choice], Infinity);
@@ -117,9 +120,9 @@ class Network {
   private describe(kind: Side, partOf: (node: number) => number): ShortageFacts[] {
     const { items, options } = this.allocation;
     const { places, parent } = this.tree;
-    const byPart = new Map<number, ReturnType<typeof noFacts>>();
-    const factsOf = (part: number): ReturnType<typeof noFacts> => {
-      const facts = byPart.get(part) ?? noFacts();
+    const byPart = new Map<number, Findings>();
+    const factsOf = (part: number): Findings => {
+      const facts = byPart.get(part) ?? { items: [], options: [], capacities: [], minimums: [] };
       byPart.set(part, facts);
       return facts;
     };
@@ -142,9 +145,4 @@ class Network {
     });
     return Array.from(byPart.values(), (facts) => ({ kind, ...facts }));
   }
-}
-
-function noFacts(): Record<'items' | 'options', string[]> &
-  Record<'capacities' | 'minimums', PlaceLimit[]> {
-  return { items: [], options: [], capacities: [], minimums: [] };
 }

@@ -1,4 +1,4 @@
-import type { ChoiceModel } from '@vcsp/core';
+import { choiceCount, type ChoiceModel } from '@vcsp/core';
 import { valuesOf } from '@vcsp/recognisers';
 import type { Proof } from '../proofs/proof';
 import type { Allowance, Answer } from './tractable-class';
@@ -22,8 +22,7 @@ export function guarded<Model extends ChoiceModel>(
 ): (model: Model, limits: Allowance) => Answer {
   return (model, limits) => {
     if (model.constant === Infinity) return infeasible([], () => []);
-    const { start } = model.choices;
-    const empty = model.variables.find((variable) => start[variable] === start[variable + 1]);
+    const empty = model.variables.find((variable) => choiceCount(model.choices, variable) === 0);
     return empty === undefined ? solve(model, limits) : infeasible([empty], () => []);
   };
 }

@@ -24,7 +24,7 @@ export const jointWinner: TractableClass = {
   reason: 'of the three costs among any values of three variables, the two best are equal',
   proves: true,
   examine: (survey) =>
-    membership(recogniseJointWinner(survey), solveByFlow, ({ merges }) =>
+    membership(recogniseJointWinner(survey), solveByConvexFlow, ({ merges }) =>
       merges.length > 0 ? 'after eliminating Z-configurations' : undefined,
     ),
 };
@@ -42,12 +42,12 @@ export const crossFree: TractableClass = {
       status: 'in',
       remark:
         FORMS[structure.form] + (structure.hasTables ? ', with the cliques of its tables' : ''),
-      solve: (limits) => solveByFlow(structure, limits),
+      solve: (limits) => solveByConvexFlow(structure, limits),
       // Which values a merge keeps depends on their costs.
       solveWith:
         structure.merges.length > 0
           ? undefined
-          : (added, limits) => solveByFlow(withCosts(structure, added), limits),
+          : (added, limits) => solveByConvexFlow(withCosts(structure, added), limits),
     };
   },
 };
@@ -65,7 +65,7 @@ function withCosts(
   return { ...structure, choices: { ...structure.choices, cost } };
 }
 
-function solveByFlow(structure: CountingStructure, limits: Limits): Answer {
+function solveByConvexFlow(structure: CountingStructure, limits: Limits): Answer {
   const reduction = countingToFlow(structure);
   const { target } = reduction;
   const { offset } = reduction.relation;

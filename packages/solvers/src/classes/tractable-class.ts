@@ -1,7 +1,6 @@
 import type { EliminationLimits } from '@vcsp/core';
 import type { Limits } from '@vcsp/graphs';
 import type { Refusal, Survey, Verdict } from '@vcsp/recognisers';
-
 import type { Proof } from '../proofs/proof';
 
 /** How a part of a model was solved. Only `search` can take exponential time. */

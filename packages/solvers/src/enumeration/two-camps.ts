@@ -23,11 +23,10 @@ export function solveTwoCamps(model: PairwiseModel, camps: Camps): Answer {
     : choices.cost;
   const across = isSolitary || first < 0 ? 0 : camps.across[first];
 
+  const pricedChoices = { ...choices, cost: priced };
   /** By camp and variable: the cheapest choice, and its cost. */
   const best = [0, 1].map((side) =>
-    variables.map((own) =>
-      cheapestChoice({ ...choices, cost: priced }, own, (choice) => camp[choice] === side),
-    ),
+    variables.map((own) => cheapestChoice(pricedChoices, own, (choice) => camp[choice] === side)),
   );
   const [stay, move] = best.map((list) =>
     Float64Array.from(list, (choice) => (choice < 0 ? Infinity : priced[choice])),

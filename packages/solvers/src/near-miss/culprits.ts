@@ -5,7 +5,7 @@ import { crossFree } from '../classes/convex-flow';
 import { submodular } from '../classes/submodular';
 import type { TractableClass } from '../classes/tractable-class';
 import { pairing, twoCamps } from '../classes/triangles';
-import { hasVastPairs } from '../search/sizes';
+import { hasVastPairs } from '../network/sizes';
 import { scopeOf } from '../search/term-reader';
 import { select } from './select';
 
@@ -17,11 +17,12 @@ export interface Culprits {
 }
 
 /** The network without them. */
-export interface Relaxation {
+interface Relaxation {
   readonly network: CostNetwork;
   /** By variable of the whole network: its number here, or −1. */
   readonly place: Int32Array;
-  /** By term of this one: its number there. */
+  /** By variable and by term of this one: its number there. */
+  readonly variables: Int32Array;
   readonly terms: Int32Array;
 }
 
@@ -32,13 +33,21 @@ const MAX = { terms: 32, witnesses: 12, shareOfVariables: 1 / 2 };
 
 export function relax(network: CostNetwork, culprits: Culprits): Relaxation {
   const { scopes, scopeStart, count } = network.terms;
-  const { items, place } = select(network.sizes.length, (own) => !culprits.variables.has(own));
+  const { items: variables, place } = select(
+    network.sizes.length,
+    (own) => !culprits.variables.has(own),
+  );
   const terms = select(count, (term) => {
     for (let at = scopeStart[term]; at < scopeStart[term + 1]; at++)
       if (place[scopes[at]] < 0) return false;
     return !culprits.terms.has(term);
   }).items;
-  return { network: excerpt(network, items, terms, (own) => place[own]), place, terms };
+  return {
+    network: excerpt(network, variables, terms, (own) => place[own]),
+    place,
+    variables,
+    terms,
+  };
 }
 
 /** Pauses before each run of a recogniser. */
@@ -71,7 +80,7 @@ function extraTerms(network: CostNetwork): number[] {
   return extra;
 }
 
-/** The witness is in the numbers of the whole network. */
+/** What still keeps the network out of the class, if anything, in the numbers of the whole network. */
 function objection(network: CostNetwork, culprits: Culprits): Suspects | undefined {
   const relaxation = relax(network, culprits);
   const verdict = culprits.nearest.examine(new Survey(relaxation.network), {});
@@ -84,13 +93,13 @@ interface Suspects {
 }
 
 /** A term where the witness names any, the later of two; otherwise all its variables. */
-function suspectsOf({ network, place, terms }: Relaxation, witness: Witness): Suspects {
+function suspectsOf({ network, variables, terms }: Relaxation, witness: Witness): Suspects {
   const named = 'term' in witness ? [witness.term] : 'terms' in witness ? witness.terms : [];
   const width = (term: number): number => scopeOf(network, term).length;
   const narrowest = named.toSorted((p, q) => width(p) - width(q) || q - p).at(0);
   if (narrowest !== undefined) return { terms: [terms[narrowest]], variables: [] };
-  const variables = 'variables' in witness ? witness.variables : [];
-  return { terms: [], variables: variables.map((own) => place.indexOf(own)) };
+  const involved = 'variables' in witness ? witness.variables : [];
+  return { terms: [], variables: involved.map((own) => variables[own]) };
 }
 
 function* followWitnesses(

@@ -1,8 +1,8 @@
 /** Best-first search over the few variables that keep a network out of a class. */
 import type { CostNetwork } from '@vcsp/core';
+import { workOfOnePass } from '../network/sizes';
 import type { Attempt, Venue } from '../search/attempt';
 import { MinHeap } from '../search/min-heap';
-import { workOfOnePass } from '../search/sizes';
 import { FREE } from '../search/term-reader';
 import { findCulprits } from './culprits';
 import { RelaxedBounds } from './relaxed-bounds';

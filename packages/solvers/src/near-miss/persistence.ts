@@ -16,7 +16,7 @@ import type { Allowance, Method } from '../classes/tractable-class';
 import { FREE, scopeOf, TermReader } from '../search/term-reader';
 import { select } from './select';
 
-export interface Remainder {
+interface Remainder {
   readonly method: Method;
   /** By variable: its value in some optimum, or `FREE`. */
   readonly values: Int32Array;

@@ -6,12 +6,12 @@
 import { totalCost, withUnaryTerms, type CostNetwork } from '@vcsp/core';
 import { Survey } from '@vcsp/recognisers';
 import type { Allowance, Answer, Membership, Method } from '../classes/tractable-class';
-import { costRanges } from '../planner/floor';
+import { costRanges } from '../network/cost-ranges';
 import { FREE, scopeOf, TermReader } from '../search/term-reader';
-import { select } from './select';
 import { relax, type Culprits } from './culprits';
+import { select } from './select';
 
-export type Bounded =
+type Bounded =
   /** `cost` is that of `values` in the whole network. Where it is above the bound, branch on `pivot`. */
   | {
       readonly status: 'bounded';

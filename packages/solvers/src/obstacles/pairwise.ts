@@ -1,7 +1,7 @@
 /** Witnesses that are a few choices of a binary model, in words. */
 import type { Instance, Value } from '@vcsp/core';
 import type { Shape, SoftCosts, WrongTriangle } from '@vcsp/recognisers';
-import { inUserUnits, inWords, nameChoices, show, type UserCost } from './wording';
+import { abridged, inUserUnits, inWords, nameChoices, show, type UserCost } from './wording';
 
 /** `values` has one for each of the obstacle's variables. The kinds are those of `@vcsp/recognisers`. */
 export type PairwiseDetails = { readonly values: readonly Value[] } & (
@@ -48,6 +48,5 @@ function shapeInWords({ kind }: Shape, phrases: string[]): string {
     const [u, v, a, b] = phrases;
     return `no variable can come last; for one, ${u} goes with ${v}, but only the first with ${a} and only the second with ${b}`;
   }
-  const more = phrases.splice(MAX_CHOICES_LISTED).length;
-  return `the conflicts among ${inWords(more > 0 ? [...phrases, `${more} more`] : phrases)} form ${SHAPES[kind]}`;
+  return `the conflicts among ${inWords(abridged(phrases, MAX_CHOICES_LISTED))} form ${SHAPES[kind]}`;
 }

@@ -31,3 +31,9 @@ export function inWords(items: readonly string[], last = 'and'): string {
     ? items.join()
     : `${items.slice(0, -1).join(', ')} ${last} ${items[items.length - 1]}`;
 }
+
+/** The first `most` items and "5 more". A single one over is listed, as that is no longer. */
+export function abridged(items: readonly string[], most: number): readonly string[] {
+  const more = items.length - most;
+  return more > 1 ? [...items.slice(0, most), `${more} more`] : items;
+}

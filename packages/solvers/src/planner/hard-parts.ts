@@ -1,14 +1,14 @@
 /** Searches the parts that no class solves at once: each until it has an assignment, and then all in turn. */
 import type { Method } from '../classes/tractable-class';
+import { ceilingOf } from '../network/cost-ranges';
 import { Standing, type Venue } from '../search/attempt';
 import { Interruption, Meter } from '../search/meter';
 import type { Clock } from './clock';
 import { Contest, type Entrants } from './contest';
-import { ceilingOf } from './floor';
 import type { Ledger } from './ledger';
 import type { Piece } from './piece';
 
-export interface HardPart {
+interface HardPart {
   readonly piece: Piece;
   readonly entrants: (venue: Venue) => Entrants;
 }

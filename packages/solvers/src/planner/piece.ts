@@ -1,6 +1,6 @@
 import { independentParts, subnetwork, type CostNetwork, type Parts } from '@vcsp/core';
 import type { Witness } from '@vcsp/recognisers';
-import { floorOf } from './floor';
+import { floorOf } from '../network/cost-ranges';
 
 const SHARES = 8;
 

@@ -13,11 +13,11 @@ import type { Answer, ExamineOptions, Method, TractableClass } from '../classes/
 import { report, type ClassReport } from '../classify';
 import { nearMiss } from '../near-miss/near-miss';
 import { shrinkByCuts } from '../near-miss/persistence';
+import { hasVastPairs } from '../network/sizes';
 import { DEFAULT_MEMORY_LIMIT, type SolveOptions } from '../options';
 import type { Attempt, Venue } from '../search/attempt';
 import { branchAndBound } from '../search/branch-and-bound';
 import { localSearch } from '../search/local-search';
-import { hasVastPairs } from '../search/sizes';
 import { Clock } from './clock';
 import { eliminationAtLast, withRestarts } from './contest';
 import { HardParts } from './hard-parts';

@@ -6,7 +6,7 @@ import {
   type ProofStep,
   type Value,
 } from '@vcsp/core';
-import { reachOf } from '../planner/floor';
+import { reachOf } from '../network/cost-ranges';
 import type { Proved } from '../result';
 
 /** An optimum, or why there is none. */

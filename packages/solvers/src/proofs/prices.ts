@@ -105,7 +105,7 @@ function forbidsOf({ choices, derivation }: CountingStructure, setting: Setting)
     const others = members[~source]
       .map((choice) => variable[choice])
       .filter((x) => x !== y)
-      .sort();
+      .sort((a, b) => a - b);
     const inside = others.find((x, at) => others[at + start[x + 1] - start[x] - 1] === x) ?? y;
     return addPairTerms([], pairs, pairOf.get(keyOf(inside, y)) ?? -1, setting);
   };

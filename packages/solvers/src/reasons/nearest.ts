@@ -3,7 +3,7 @@ import { findNonSubmodularTerms, Survey } from '@vcsp/recognisers';
 import { crossFree, jointWinner } from '../classes/convex-flow';
 import { submodular } from '../classes/submodular';
 import { culpritsAgainst, relax, WITNESSED, type Culprits } from '../near-miss/culprits';
-import { hasVastPairs } from '../search/sizes';
+import { hasVastPairs } from '../network/sizes';
 import { nameTerm, type NamedTerm } from './terms';
 
 /** A model is in this class without these terms, and without these variables and all their terms. */

@@ -14,13 +14,12 @@ const LEAST_GAIN = 1 / 500;
 const IDLE_ROUNDS = 2;
 
 export class Ascent {
+  private readonly supports: Supports;
   /** By value: its cost before sharing, and the share of one term. */
   private readonly whole: Float64Array;
   private readonly share: Float64Array;
   private gained = 0;
   private idleRounds = 0;
-
-  private readonly supports: Supports;
 
   constructor(private readonly problem: Problem) {
     this.supports = new Supports(problem.state);

@@ -1,10 +1,10 @@
 import { excerpt, findChoice, type CostNetwork } from '@vcsp/core';
+import { workOfOnePass } from '../network/sizes';
 import { Ascent } from './ascent';
 import type { Attempt, Venue } from './attempt';
 import { compile } from './compile';
 import { directionalOrder } from './order';
 import { Propagator } from './propagator';
-import { workOfOnePass } from './sizes';
 import { BestFirst } from './tree/best-first';
 import { DepthFirst } from './tree/depth-first';
 import { Improver } from './tree/improver';

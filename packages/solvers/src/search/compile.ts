@@ -1,13 +1,14 @@
 /** From a cost network to the root of a search. */
 import {
   arityOf,
+  choiceCount,
   choiceModel,
   groupByPair,
   pastExactRange,
   type Choices,
   type CostNetwork,
 } from '@vcsp/core';
-import { costRanges, reachOf } from '../planner/floor';
+import { costRanges, reachOf } from '../network/cost-ranges';
 import { EdgeLoader, spannedVariables, withoutGaps } from './edges/edge-loader';
 import { Edges } from './edges/edges';
 import type { Meter } from './meter';
@@ -48,7 +49,7 @@ export function compile(
   const reach = reachOf(network, { least, most });
   if (reach > MAX_REACH) throw pastExactRange();
   const { choices: allowed, constant } = choiceModel(network);
-  if (network.sizes.some((_, x) => allowed.start[x] === allowed.start[x + 1])) return undefined;
+  if (network.sizes.some((_, x) => choiceCount(allowed, x) === 0)) return undefined;
 
   const pairs = groupByPair(network);
   const choices = withoutGaps(allowed, spannedVariables(network, pairs));

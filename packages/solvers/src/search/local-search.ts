@@ -4,10 +4,10 @@
  * gain weight: the breakout method of Morris, "The breakout method for escaping from local minima".
  */
 import type { Buckets } from '@vcsp/containers';
-import { choiceModel, totalCost, type Choices, type CostNetwork } from '@vcsp/core';
+import { choiceCount, choiceModel, totalCost, type Choices, type CostNetwork } from '@vcsp/core';
+import { workOfOnePass } from '../network/sizes';
 import type { Attempt, Venue } from './attempt';
 import type { Meter } from './meter';
-import { workOfOnePass } from './sizes';
 import { Queue } from './state/queues';
 import { TermReader, termsByVariable } from './term-reader';
 
@@ -24,7 +24,7 @@ export function* localSearch(network: CostNetwork, { standing, meter }: Venue): 
   const isAnswered = (): boolean => standing.values !== undefined;
   if (isAnswered()) return;
   const { choices } = choiceModel(network);
-  if (network.sizes.some((_, x) => choices.start[x] === choices.start[x + 1])) return;
+  if (network.sizes.some((_, x) => choiceCount(choices, x) === 0)) return;
   const walk = new Walk(network, choices, meter);
   for (let claim = CLAIM.descending; !isAnswered(); yield claim) {
     for (const end = meter.work + TURN; meter.work < end;) {

@@ -10,7 +10,7 @@ import type { Exchange, Meter } from './exchange';
 import { ListedExchange, Rows } from './listed-exchange';
 
 /** By node: 1 if it is on the source side of every finite cut; and 1 if it is of some. */
-export interface Pins {
+interface Pins {
   readonly smallest: Uint8Array;
   readonly largest: Uint8Array;
 }

@@ -1,4 +1,5 @@
-import { FunctionKind, findChoice, termAt, type Choices, type CostNetwork } from '@vcsp/core';
+import { enlist } from '@vcsp/containers';
+import { findChoice, FunctionKind, termAt, type Choices, type CostNetwork } from '@vcsp/core';
 
 /**
  * The counting terms that allow at most one of their choices. An edge that forbids only what these do is
@@ -21,10 +22,8 @@ export class Cliques {
       if (term.costs.subarray(2).some(Number.isFinite)) continue;
       term.scope.forEach((x, place) => {
         this.variables.add(x);
-        for (const value of term.values[place]) {
-          const choice = findChoice(choices, x, value);
-          if (!this.around.get(choice)?.push(id)) this.around.set(choice, [id]);
-        }
+        for (const value of term.values[place])
+          enlist(this.around, findChoice(choices, x, value), id);
       });
     }
   }

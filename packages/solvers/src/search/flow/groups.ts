@@ -1,5 +1,5 @@
 /** Sorts convex counting terms into groups whose sets are cross-free, so that one flow solves each. */
-import { Groups } from '@vcsp/containers';
+import { enlist, Groups } from '@vcsp/containers';
 import { findChoice, type Choices, type Term } from '@vcsp/core';
 
 /** A set of choices, and a convex cost for how many of them hold. */
@@ -100,9 +100,6 @@ function connected(family: readonly CountedSet[], variableCount: number): Counte
   const groups = new Groups(variableCount);
   for (const { scope } of family) for (const x of scope) groups.join(scope[0], x);
   const byLeader = new Map<number, CountedSet[]>();
-  for (const set of family) {
-    const leader = groups.find(set.scope[0]);
-    if (!byLeader.get(leader)?.push(set)) byLeader.set(leader, [set]);
-  }
+  for (const set of family) enlist(byLeader, groups.find(set.scope[0]), set);
   return [...byLeader.values()];
 }

@@ -4,7 +4,7 @@
  * exceptions has at most one node for each and one more, and a count one for each number that matters.
  */
 import { GrowableArray } from '@vcsp/containers';
-import { findChoice, type Choices, type Term } from '@vcsp/core';
+import { choiceCount, findChoice, type Choices, type Term } from '@vcsp/core';
 
 /** The diagrams of one search, end to end. */
 export class Diagrams {
@@ -38,10 +38,6 @@ export class Diagrams {
     return true;
   }
 
-  private widthOf(x: number): number {
-    return this.choices.start[x + 1] - this.choices.start[x];
-  }
-
   private hasRoom(arcs: number): boolean {
     return this.label.length + arcs <= this.maxArcs;
   }
@@ -73,7 +69,7 @@ export class Diagrams {
     places.forEach((place, layer) => {
       const x = term.scope[place];
       const from = this.labels.length - this.choices.start[x];
-      for (let a = 0; a < this.widthOf(x); a++) this.labels.push(1 - counted);
+      for (let a = 0; a < choiceCount(this.choices, x); a++) this.labels.push(1 - counted);
       for (const value of term.values[place]) {
         const choice = findChoice(this.choices, x, value);
         if (choice >= 0) this.labels.items[from + choice] = counted;
@@ -96,7 +92,7 @@ export class Diagrams {
   /** A node is the beginning of some listed tuples, or, last in its layer, that of none. */
   private addTable(term: Term, places: Int32Array, sizes: Int32Array): boolean {
     const arity = places.length;
-    const widths = places.map((place) => this.widthOf(term.scope[place]));
+    const widths = places.map((place) => choiceCount(this.choices, term.scope[place]));
     const usual = term.kind === 'sparse' ? term.weight * term.default : Infinity;
     if (term.kind === 'difference' || !this.hasRoom(term.costs.length)) return false;
     const { tuples, costs, order } = listTuples(term, places, sizes, this.choices);

@@ -48,6 +48,5 @@ export function wideTermsOf(
     state.meter.work += 512 + 16 * term.costs.length;
     state.meter.poll();
   }
-
   return made;
 }

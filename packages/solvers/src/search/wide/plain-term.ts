@@ -1,5 +1,6 @@
 import { costAt, type Choices, type CostNetwork } from '@vcsp/core';
 import type { State } from '../state/state';
+import { scopeOf } from '../term-reader';
 import { WideTerm } from './wide-term';
 
 /** A term for whose diagram there is no room. It counts only once nearly all its variables are settled. */
@@ -14,8 +15,7 @@ export class PlainTerm extends WideTerm {
     private readonly term: number,
     floor: number,
   ) {
-    const { scopes, scopeStart } = network.terms;
-    const listed = scopes.subarray(scopeStart[term], scopeStart[term + 1]);
+    const listed = scopeOf(network, term);
     super(state, listed.toSorted(), floor);
     this.listed = listed;
     this.tuple = new Int32Array(listed.length);

@@ -2,7 +2,7 @@ import type { State } from '../state/state';
 
 /**
  * A term that is not an edge. It costs what it did at first, less a constant and less a shift for the
- * value of each of its variables. As it stands, this class moves no costs while three of them are open.
+ * value of each of its variables.
  */
 export abstract class WideTerm {
   /** One more than the failures that it caused. */
