@@ -6,6 +6,7 @@
 import { ModelError } from '@vcsp/core';
 import type { Answer, Method, Solver } from '../classes/tractable-class';
 import type { Attempt, Venue } from '../search/attempt';
+import { Interruption } from '../search/meter';
 
 /** The share of the work for a method that cannot pause, and is waited for instead. */
 const CLAIM = { elimination: 1, restarts: 1 / 4 };
@@ -63,8 +64,10 @@ export function* withRestarts(solve: Solver['solve'], method: Method, venue: Ven
   }
 }
 
+/** @throws Interruption if the method was stopped, as no other may be left to notice the limit. */
 function record(answer: Answer, method: Method, { standing, methods }: Venue): void {
-  if (answer.status !== 'optimal' && answer.status !== 'infeasible') return;
+  if (answer.status === 'stopped') throw new Interruption();
+  if (answer.status === 'given-up') return;
   methods.add(method);
   if (answer.status === 'optimal') standing.offer(answer.cost, answer.values);
   standing.prove(answer.status === 'optimal' ? answer.cost : Infinity);

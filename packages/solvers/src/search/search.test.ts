@@ -8,6 +8,7 @@ import {
   optimumOf,
   state,
   tangledModels,
+  upTo,
   withStrayTerms,
   type ModelSpec,
 } from '@vcsp/testkit';
@@ -273,5 +274,32 @@ describe('solve, where it has to search', () => {
       { numRuns: 200 },
     );
     expect(seen.size).toBe(2);
+  });
+
+  it('stops during elimination when the costs are too large for branch and bound', () => {
+    const model = new ModelBuilder();
+    model.numberedVariables(Array<number>(14).fill(3));
+    for (let x = 0; x < 14; x++)
+      for (let y = 0; y < x; y++)
+        model.table(
+          [x, y],
+          upTo(9).map((cell) => ((x + y * cell + cell ** 2) % 9) * 2 ** 42 + (cell % 2)),
+        );
+    const instance = model.build();
+    let looks = 0;
+    const abortedAfter = (most: number) => {
+      looks = 0;
+      const signal = {
+        get aborted() {
+          return ++looks > most;
+        },
+      };
+      return solve(instance, { signal });
+    };
+    expect(abortedAfter(Infinity)).toMatchObject({
+      status: 'optimal',
+      methods: ['search', 'elimination'],
+    });
+    expect(abortedAfter(looks - 2).status).toBe('feasible');
   });
 });
