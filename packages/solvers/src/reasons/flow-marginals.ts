@@ -10,11 +10,20 @@ import { MinHeap } from '../search/min-heap';
 
 type Optimum = MinCostFlowResult & { status: 'optimal' };
 
+/** Of distances that are kept for the other variables in the same set. */
+const MAX_KEPT = 2 ** 22;
+
 export class FlowMarginals {
   /** Way `2a` is one more unit on arc `a`, and way `2a + 1` one less. By way: its reduced cost. */
   private readonly lengths: Float64Array;
   /** By node: the ways that end there. */
   private readonly entering: Buckets;
+  /** The nodes before this one are the variables. */
+  private readonly firstSet: number;
+  /** By variable: the arc that its unit takes. */
+  private readonly taken: Int32Array;
+  /** By goal: the distances to it from the sets and the sink. */
+  private readonly kept = new Map<number, Float64Array>();
 
   /** `cost` is the optimum of the structure, and `flow` that of its network. */
   constructor(
@@ -31,6 +40,8 @@ export class FlowMarginals {
       if (flows[arc] >= breakpoints.flows[bend]) next[arc] = breakpoints.costs[bend];
       if (flows[arc] > breakpoints.flows[bend]) last[arc] = breakpoints.costs[bend];
     }
+    this.firstSet = structure.choices.start.length - 1;
+    this.taken = new Int32Array(this.firstSet);
     this.lengths = new Float64Array(2 * flows.length);
     const ends = new Int32Array(2 * flows.length);
     flows.forEach((amount, arc) => {
@@ -39,6 +50,7 @@ export class FlowMarginals {
       this.lengths[2 * arc + 1] = checkedSum(rise - last[arc]);
       ends[2 * arc] = amount < (capacities?.[arc] ?? Infinity) ? heads[arc] : -1;
       ends[2 * arc + 1] = amount > 0 ? tails[arc] : -1;
+      if (amount > 0 && tails[arc] < this.firstSet) this.taken[tails[arc]] = arc;
     });
     this.entering = sortIntoBuckets(ends, nodeCount);
   }
@@ -46,24 +58,29 @@ export class FlowMarginals {
   /** By value. Not for a variable of a merge, which has lost values. */
   of(variable: number, size: number): Float64Array {
     const { choices, tree } = this.structure;
-    const { tails, heads, costs } = this.network;
-    const { flows, potentials } = this.flow;
-    const taken = flows.findIndex((amount, arc) => amount > 0 && tails[arc] === variable);
-    const distances = this.distancesTo(heads[taken]);
+    const { heads, costs } = this.network;
+    const { potentials } = this.flow;
+    const taken = this.taken[variable];
+    const distances = this.fromSetsTo(heads[taken]);
     const own = choices.cost.subarray(choices.start[variable], choices.start[variable + 1]);
     const present = own.reduce((least, cost) => Math.min(least, cost)) + costs[taken];
     const marginals = new Float64Array(size).fill(Infinity);
     for (let p = choices.start[variable]; p < choices.start[variable + 1]; p++) {
-      const node =
-        choices.start.length - 1 + (tree.smallestOf[p] < 0 ? tree.count : tree.smallestOf[p]);
-      const path = checkedSum(
-        distances[node] + checkedSum(potentials[heads[taken]] - potentials[node]),
-      );
+      const set = tree.smallestOf[p] < 0 ? tree.count : tree.smallestOf[p];
+      const rise = checkedSum(potentials[heads[taken]] - potentials[this.firstSet + set]);
+      const path = checkedSum(distances[set] + rise);
       marginals[choices.value[p]] = checkedSum(
         checkedSum(checkedSum(choices.cost[p] - present) + path) + this.cost,
       );
     }
     return marginals;
+  }
+
+  private fromSetsTo(goal: number): Float64Array {
+    const { kept } = this;
+    const distances = kept.get(goal) ?? this.distancesTo(goal).slice(this.firstSet);
+    if (kept.size * distances.length < MAX_KEPT) kept.set(goal, distances);
+    return distances;
   }
 
   private distancesTo(goal: number): Float64Array {

@@ -148,6 +148,26 @@ describe('whatIf', () => {
     );
   });
 
+  it('heeds an abort after the flow is found', () => {
+    const model = new ModelBuilder();
+    const x = model.variables('x', 3, range(1, 3));
+    addAllDifferent(model, x);
+    const instance = model.build();
+    let looks = 0;
+    const statusesAfter = (most: number) => {
+      looks = 0;
+      const signal = {
+        get aborted() {
+          return ++looks > most;
+        },
+      };
+      const { variables } = whatIf(instance, ['x[0]', 'x[1]', 'x[2]'], { signal });
+      return variables.map(({ outcomes }) => outcomes[0].status);
+    };
+    expect(statusesAfter(Infinity)).toEqual(['optimal', 'optimal', 'optimal']);
+    expect(statusesAfter(looks - 1)).toEqual(['optimal', 'optimal', 'unknown']);
+  });
+
   it('says what it has no time for, and refuses an unknown name', () => {
     const model = build({
       sizes: [2, 2],
