@@ -1,4 +1,5 @@
-export { classify, type Classification, type ClassifyOptions, type ClassReport } from './classify';
+export { classify, type Classification, type ClassifyOptions } from './classify';
+export type { ClassReport } from './class-report';
 export type { Method } from './classes/tractable-class';
 export type { Obstacle } from './obstacles/obstacle';
 export type { SolveOptions, SolveProgress } from './options';

@@ -1,6 +1,6 @@
 import type { Assignment, Certificate, Rational } from '@vcsp/core';
+import type { ClassReport } from './class-report';
 import type { Method } from './classes/tractable-class';
-import type { ClassReport } from './classify';
 
 /** How some parts of a model were solved. */
 export interface Route {

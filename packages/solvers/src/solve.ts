@@ -7,10 +7,12 @@ import {
   type Instance,
 } from '@vcsp/core';
 import { blamingLargestTerm } from './blame';
+import { reportClass } from './class-report';
 import { layered } from './classes/layered';
 import { PROVING_ROUTES, ROUTES, type Routes } from './classes/list';
 import type { Method, TractableClass } from './classes/tractable-class';
-import { checkOptions, type SolveOptions } from './options';
+import { checkOptions, type SolveOptions, type SolveProgress } from './options';
+import type { Progress } from './planner/clock';
 import { Planner } from './planner/planner';
 import { certify, type Claim } from './proofs/certify';
 import type { Effort, Proved, SolveResult } from './result';
@@ -40,7 +42,12 @@ export function solveLayered(
 }
 
 function solveBy(instance: Instance, routes: Routes, options: SolveOptions): SolveResult {
-  const planner = new Planner(instance, routes, options);
+  const { onProgress } = options;
+  const planner = new Planner(instance, routes, {
+    ...options,
+    cutoff: instance.cutoff,
+    onProgress: onProgress && ((progress) => onProgress(progressInUserUnits(instance, progress))),
+  });
   blamingLargestTerm(instance, () => planner.run());
   const { conflict, refusals, recogniseSeconds, ledger, journal } = planner;
   const { positions, cost } = ledger;
@@ -78,12 +85,10 @@ function solveBy(instance: Instance, routes: Routes, options: SolveOptions): Sol
     };
   }
   if (refusals) {
-    return {
-      status: 'unknown',
-      bound,
-      reason: { kind: 'no-class', classes: refusals },
-      ...effort(),
-    };
+    const classes = refusals.map(({ candidate, refusal }) =>
+      reportClass(instance, candidate, refusal),
+    );
+    return { status: 'unknown', bound, reason: { kind: 'no-class', classes }, ...effort() };
   }
   if (cost === undefined)
     return { status: 'unknown', bound, reason: { kind: 'stopped' }, ...effort() };
@@ -103,6 +108,17 @@ function solveBy(instance: Instance, routes: Routes, options: SolveOptions): Sol
     positions,
     ...(cost === ledger.bound && proved({ cost, positions })),
     ...effort(),
+  };
+}
+
+function progressInUserUnits(
+  instance: Instance,
+  { bound, cost, ...rest }: Progress,
+): SolveProgress {
+  return {
+    ...rest,
+    bound: userCost(instance, bound),
+    ...(cost !== undefined && { cost: userCost(instance, cost) }),
   };
 }
 

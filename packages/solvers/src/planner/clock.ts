@@ -1,20 +1,28 @@
-import { userCost, type Instance } from '@vcsp/core';
 import type { Allowance, Method } from '../classes/tractable-class';
-import type { SolveOptions } from '../options';
+import type { SolveOptions, SolveProgress } from '../options';
 import type { Ledger } from './ledger';
+
+/** In the network's whole costs. */
+export interface Progress extends Omit<SolveProgress, 'bound' | 'cost'> {
+  readonly bound: number;
+  readonly cost?: number;
+}
+
+export interface ClockOptions extends Pick<SolveOptions, 'timeLimit' | 'signal'> {
+  readonly onProgress?: (progress: Progress) => void;
+}
 
 const REPORT_INTERVAL_SECONDS = 0.1;
 
-/** Keeps the time of one call of `solve`, and reports its progress. */
+/** Keeps the time of one run of the planner, and reports its progress. */
 export class Clock {
   private readonly start = performance.now();
   private nextReport = 0;
 
   constructor(
-    private readonly instance: Instance,
     private readonly ledger: Ledger,
     private readonly methods: ReadonlySet<Method>,
-    private readonly options: SolveOptions,
+    private readonly options: ClockOptions,
   ) {}
 
   get seconds(): number {
@@ -33,19 +41,16 @@ export class Clock {
   };
 
   report(): void {
-    const { instance, ledger } = this;
+    const { ledger } = this;
     const { onProgress } = this.options;
     this.nextReport = this.seconds + REPORT_INTERVAL_SECONDS;
     if (!onProgress || ledger.bound === Infinity) return;
     const { cost } = ledger;
     onProgress({
       seconds: this.seconds,
-      bound: userCost(instance, ledger.bound),
+      bound: ledger.bound,
       methods: [...this.methods],
-      ...(cost !== undefined && {
-        cost: userCost(instance, cost),
-        positions: ledger.positions.slice(),
-      }),
+      ...(cost !== undefined && { cost, positions: ledger.positions.slice() }),
     });
   }
 

@@ -5,12 +5,11 @@
  * a piece that fits none is split along its parts. A million small parts cost one solver call. The
  * general methods come last, and only for single parts, lest they take a part that has a better one.
  */
-import type { Instance } from '@vcsp/core';
+import type { CostNetwork } from '@vcsp/core';
 import { Survey, type Refusal } from '@vcsp/recognisers';
 import { narrow } from '../classes/elimination';
 import type { Routes } from '../classes/list';
-import type { Answer, ExamineOptions, Method, TractableClass } from '../classes/tractable-class';
-import { report, type ClassReport } from '../classify';
+import type { Answer, Method, TractableClass } from '../classes/tractable-class';
 import { nearMiss } from '../near-miss/near-miss';
 import { shrinkByCuts } from '../near-miss/persistence';
 import { hasVastPairs } from '../network/sizes';
@@ -18,7 +17,7 @@ import { DEFAULT_MEMORY_LIMIT, type SolveOptions } from '../options';
 import type { Attempt, Venue } from '../search/attempt';
 import { branchAndBound } from '../search/branch-and-bound';
 import { localSearch } from '../search/local-search';
-import { Clock } from './clock';
+import { Clock, type ClockOptions } from './clock';
 import { eliminationAtLast, withRestarts } from './contest';
 import { HardParts } from './hard-parts';
 import { Journal } from './journal';
@@ -32,6 +31,12 @@ const AT_ONCE = {
   additions: { start: 2 ** 23, term: 2 ** 12 },
   steps: { start: 2 ** 18, term: 2 ** 8 },
 };
+
+interface PlannerOptions
+  extends ClockOptions, Pick<SolveOptions, 'method' | 'memoryLimit' | 'certificate'> {
+  /** Only totals below this are of interest. Default: all. */
+  readonly cutoff?: number;
+}
 
 /** One piece on its way through the classes. */
 interface Visit {
@@ -50,22 +55,22 @@ export class Planner {
   /** Variables that show the model to be infeasible. */
   conflict?: Int32Array;
   /** Where there is no search: why the first part that fits no class does not. */
-  refusals?: ClassReport[];
+  refusals?: { readonly candidate: TractableClass; readonly refusal: Refusal }[];
   recogniseSeconds = 0;
   private readonly pending: Piece[] = [];
   private readonly hard: HardParts;
 
   constructor(
-    private readonly instance: Instance,
+    network: CostNetwork,
     private readonly routes: Routes,
-    private readonly options: SolveOptions,
+    private readonly options: PlannerOptions,
   ) {
-    const { memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
+    const { memoryLimit = DEFAULT_MEMORY_LIMIT, cutoff = Infinity } = options;
     this.journal = new Journal(options.certificate === true);
-    this.ledger = new Ledger(instance.sizes.length, instance.cutoff);
-    this.clock = new Clock(instance, this.ledger, this.methods, options);
+    this.ledger = new Ledger(network.sizes.length, cutoff);
+    this.clock = new Clock(this.ledger, this.methods, options);
     this.hard = new HardParts(this.ledger, this.clock, this.methods, memoryLimit);
-    this.open(new Piece(instance));
+    this.open(new Piece(network));
   }
 
   run(): void {
@@ -83,37 +88,48 @@ export class Planner {
   }
 
   private route(visit: Visit): void {
-    const { piece } = visit;
-    const { special, general, search } = this.routes;
-    if (special.some((candidate) => this.isTakenBy(candidate, visit))) return;
-    if (piece.partCount > 1) {
-      const maxWork = BATCH.work * (piece.network.terms.count + piece.partCount);
-      const isBatch = piece.partCount >= BATCH.parts && general.includes(narrow);
-      if (isBatch && this.isTakenBy(narrow, visit, maxWork)) return;
-      for (const share of piece.split().reverse()) this.open(share);
-      this.ledger.close(piece, 0);
-    } else if (this.generalFor(piece).some((candidate) => this.isTakenBy(candidate, visit))) {
+    const { special, search } = this.routes;
+    const takes = (candidate: TractableClass): boolean => this.isTakenBy(candidate, visit);
+    if (special.some(takes)) return;
+    if (visit.piece.partCount > 1) {
+      if (!this.isTakenAsBatch(visit)) this.split(visit.piece);
       return;
-    } else if (search === undefined) {
-      this.refusals ??= Array.from(visit.refusals, ([candidate, { status, witness }]) =>
-        report(this.instance, candidate, { status, witness: piece.wholeWitness(witness) }),
-      );
-    } else if (search === 'alone' || !this.isShrunk(visit)) {
-      const { network } = piece;
-      const partial = search === 'contest' ? [localSearch, nearMiss] : [localSearch];
-      const { rivals } = visit;
-      this.journal.searched(
-        piece,
-        search === 'alone' ? 'asked' : rivals.length > 0 ? 'slow' : 'classless',
-      );
-      this.hard.add({
-        piece,
-        entrants: (venue) => ({
-          complete: [branchAndBound(network, venue), ...rivals.map((rival) => rival(venue))],
-          partial: partial.map((begin) => begin(network, venue)),
-        }),
-      });
     }
+    if (this.generalFor(visit.piece).some(takes)) return;
+    if (search === undefined) this.refuse(visit);
+    else if (search === 'alone' || !this.isShrunk(visit)) this.leaveToSearch(visit);
+  }
+
+  private isTakenAsBatch(visit: Visit): boolean {
+    const { network, partCount } = visit.piece;
+    if (partCount < BATCH.parts || !this.routes.general.includes(narrow)) return false;
+    return this.isTakenBy(narrow, visit, BATCH.work * (network.terms.count + partCount));
+  }
+
+  private split(piece: Piece): void {
+    for (const share of piece.split().reverse()) this.open(share);
+    this.ledger.close(piece, 0);
+  }
+
+  private refuse({ piece, refusals }: Visit): void {
+    this.refusals ??= Array.from(refusals, ([candidate, { status, witness }]) => ({
+      candidate,
+      refusal: { status, witness: piece.wholeWitness(witness) },
+    }));
+  }
+
+  private leaveToSearch({ piece, rivals }: Visit): void {
+    const { network } = piece;
+    const isAlone = this.routes.search === 'alone';
+    const partial = isAlone ? [localSearch] : [localSearch, nearMiss];
+    this.journal.searched(piece, isAlone ? 'asked' : rivals.length > 0 ? 'slow' : 'classless');
+    this.hard.add({
+      piece,
+      entrants: (venue) => ({
+        complete: [branchAndBound(network, venue), ...rivals.map((rival) => rival(venue))],
+        partial: partial.map((begin) => begin(network, venue)),
+      }),
+    });
   }
 
   /** All but elimination list the pairs of values, which search has no need of. */
@@ -125,9 +141,9 @@ export class Planner {
   private isTakenBy(candidate: TractableClass, visit: Visit, maxWork?: number): boolean {
     const { clock, ledger, methods } = this;
     const { piece, rivals } = visit;
-    const options: ExamineOptions = { ...this.options, maxWork };
+    const { method: asked, memoryLimit, certificate } = this.options;
     const before = clock.seconds;
-    const membership = candidate.examine(visit.survey, options);
+    const membership = candidate.examine(visit.survey, { method: asked, memoryLimit, maxWork });
     this.recogniseSeconds += clock.seconds - before;
     if (membership.status !== 'in') {
       visit.refusals.set(candidate, membership);
@@ -137,7 +153,7 @@ export class Planner {
     const allowed = ({ start, term }: { start: number; term: number }): number =>
       this.routes.search ? start + term * piece.network.terms.count : Infinity;
     // Elimination gives a proof, and search would not.
-    if (maxWork === undefined && !this.options.certificate && work > allowed(AT_ONCE.additions)) {
+    if (maxWork === undefined && !certificate && work > allowed(AT_ONCE.additions)) {
       rivals.push((venue) => eliminationAtLast(solve, work, venue));
       return false;
     }

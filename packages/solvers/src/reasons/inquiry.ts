@@ -31,10 +31,7 @@ export class Inquiry {
   }
 
   run(network: CostNetwork, certificate = false): Planner {
-    const planner = new Planner({ ...this.instance, ...network, cutoff: Infinity }, ROUTES, {
-      ...this.limits,
-      certificate,
-    });
+    const planner = new Planner(network, ROUTES, { ...this.limits, certificate });
     blamingLargestTerm(this.instance, () => planner.run());
     for (const method of planner.methods) this.methods.add(method);
     return planner;
