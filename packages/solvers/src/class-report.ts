@@ -4,9 +4,11 @@ import type { Refusal } from '@vcsp/recognisers';
 import type { Member, Method, NamedClass } from './classes/tractable-class';
 import { nameWitness, type Obstacle } from './obstacles/obstacle';
 
+/** Whether a model is in one class: `class` is its name, and `method` is what solves it. */
 export type ClassReport = { readonly class: string; readonly method: Method } & (
   | {
       readonly status: 'in';
+      /** What was found of the structure, in words. */
       readonly remark?: string;
       /** For the classes that an order defines: the variables' names, or the terms' numbers. */
       readonly order?: readonly string[] | readonly number[];

@@ -7,6 +7,7 @@ import { checkOptions, type SolveOptions } from './options';
 import { nearestClass, type NearestClass } from './reasons/nearest';
 import { reportTriangles, type TriangleReport } from './triangle-report';
 
+/** What `classify` found. */
 export interface Classification {
   /** How many parts that share no variable the model has. */
   readonly parts: number;
@@ -14,9 +15,11 @@ export interface Classification {
   readonly classes: readonly ClassReport[];
   /** If no class that is defined by costs holds the model, and one would without a few of its terms. */
   readonly nearest?: NearestClass;
+  /** Its types of triangle, and what the dichotomies make of them. */
   readonly triangles: TriangleReport;
 }
 
+/** `memoryLimit` decides how wide a model may be, and still be `narrow`. */
 export type ClassifyOptions = Pick<SolveOptions, 'memoryLimit'>;
 
 /**

@@ -1,14 +1,6 @@
-export { classify, type Classification, type ClassifyOptions } from './classify';
-export type { ClassReport } from './class-report';
+// Solving.
 export type { Method } from './classes/tractable-class';
-export type { Obstacle } from './obstacles/obstacle';
 export type { SolveOptions, SolveProgress } from './options';
-export { findConflict, type Conflict } from './reasons/conflict';
-export type { InquiryOptions } from './reasons/inquiry';
-export type { NearestClass } from './reasons/nearest';
-export type { Overfull } from './reasons/overfull';
-export { costsByTerm, type NamedTerm, type TermCost } from './reasons/terms';
-export { whatIf, type Outcome, type WhatIfResult } from './reasons/what-if';
 export type {
   FeasibleResult,
   InfeasibleResult,
@@ -18,7 +10,24 @@ export type {
   UnknownResult,
 } from './result';
 export { solve, solveLayered } from './solve';
+
+// Which classes hold a model, and what keeps it out of the others.
+export type { ClassReport } from './class-report';
+export { classify, type Classification, type ClassifyOptions } from './classify';
+export type { Obstacle } from './obstacles/obstacle';
+export type { TupleCost } from './obstacles/submodular';
+export type { UserCost } from './obstacles/wording';
+export type { NearestClass } from './reasons/nearest';
 export type { NamedTriangle, SchemeReport, TriangleReport } from './triangle-report';
+
+// Why a result is what it is.
+export { findConflict, type Conflict } from './reasons/conflict';
+export type { InquiryOptions } from './reasons/inquiry';
+export type { Overfull } from './reasons/overfull';
+export { costsByTerm, type NamedTerm, type TermCost } from './reasons/terms';
+export { whatIf, type WhatIfOutcome, type WhatIfResult } from './reasons/what-if';
+
+// Who gets what.
 export {
   allocate,
   type Allocated,

@@ -1,6 +1,7 @@
 import { ModelError, type Rational } from '@vcsp/core';
 import type { Method } from './classes/tractable-class';
 
+/** Where a solve stands. Costs are in the model's own units and sense. */
 export interface SolveProgress {
   /** Since the call began. */
   readonly seconds: number;
@@ -14,14 +15,18 @@ export interface SolveProgress {
   readonly methods: readonly Method[];
 }
 
+/** The limits of a solve, and what it is to report. */
 export interface SolveOptions {
-  /** Uses only this method. `independent-set` may go on to `search`. Default: any. */
+  /**
+   * Uses only this method, and gives `unknown` if it does not apply. `independent-set` may go on to
+   * `search`. Default: any.
+   */
   readonly method?: Method;
   /** For the tables of elimination, and for those and the open nodes of search, in megabytes. Default: 256. */
   readonly memoryLimit?: number;
   /** Also returns a proof for `verify`, and prefers the methods that give one. Default: false. */
   readonly certificate?: boolean;
-  /** In seconds. Default: none. */
+  /** In seconds. It is looked at between steps, so a call may run a little over. Default: none. */
   readonly timeLimit?: number;
   /** Solving is synchronous, so abort it from `onProgress` or before the call. */
   readonly signal?: { readonly aborted: boolean };

@@ -11,23 +11,25 @@ export interface Route {
   readonly reason: string;
   /** What was found of the structure. */
   readonly remark?: string;
-  /** How many went this way. */
+  /** How many variables went this way. */
   readonly variables: number;
 }
 
-/** One of the two is there if a certificate was asked for. */
 export interface Proved {
+  /** For `verify`. If one was asked for, either this or `uncertified` is there. */
   readonly certificate?: Certificate;
-  /** Why there is none. */
+  /** Why there is no certificate, though one was asked for. */
   readonly uncertified?: string;
 }
 
 export interface Effort {
+  /** Which way the variables went, by class and method. */
   readonly routes: readonly Route[];
   /** The methods that ran. */
   readonly methods: readonly Method[];
   /** How far rounding can have moved a cost or a bound; 0 when the costs are exact. */
   readonly tolerance: number;
+  /** Spent on finding the classes, and on all the rest. */
   readonly seconds: { readonly recognise: number; readonly solve: number };
 }
 
@@ -42,7 +44,7 @@ interface Answered extends Effort {
   readonly positions: Int32Array;
 }
 
-/** The bound equals the cost. */
+/** An assignment that is proved best: the bound equals the cost. */
 export interface OptimalResult extends Answered, Proved {
   readonly status: 'optimal';
 }
@@ -52,6 +54,7 @@ export interface FeasibleResult extends Answered {
   readonly status: 'feasible';
 }
 
+/** It is proved that the model has no assignment. `findConflict` narrows a conflict down to terms. */
 export interface InfeasibleResult extends Effort, Proved {
   readonly status: 'infeasible';
   readonly reason:
@@ -64,6 +67,7 @@ export interface InfeasibleResult extends Effort, Proved {
     | { readonly kind: 'limit'; readonly bound: Rational };
 }
 
+/** Neither an assignment nor a proof that there is none. */
 export interface UnknownResult extends Effort {
   readonly status: 'unknown';
   /** No assignment is better than this. */
@@ -75,5 +79,5 @@ export interface UnknownResult extends Effort {
     | { readonly kind: 'stopped' };
 }
 
-/** Later versions may add statuses, methods and reasons, so keep a default branch. */
+/** What `solve` found. Later versions may add statuses, methods and reasons, so keep a default branch. */
 export type SolveResult = OptimalResult | FeasibleResult | InfeasibleResult | UnknownResult;

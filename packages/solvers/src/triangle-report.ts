@@ -10,6 +10,7 @@ import {
 import { nameWitness, type Obstacle } from './obstacles/obstacle';
 import { inUserUnits, nameChoices, type UserCost } from './obstacles/wording';
 
+/** Three variables with a value each, and the costs of their three pairs. */
 export interface NamedTriangle {
   readonly type: TriangleType;
   readonly variables: readonly string[];
@@ -18,6 +19,7 @@ export interface NamedTriangle {
   readonly costs: readonly UserCost[];
 }
 
+/** A model's triangles under one of the ways to sort them into types. */
 export interface SchemeReport {
   readonly scheme: TriangleScheme;
   /** One of each type that was found. When maximising, a higher value counts as a lower cost. */
@@ -29,6 +31,7 @@ export interface SchemeReport {
   readonly family: 'tractable' | 'np-hard' | 'undecided';
 }
 
+/** The types of triangle that a model has, under each scheme that applies to it. */
 export type TriangleReport =
   /** `partial`: the search was cut short, so there may be more types. */
   | { readonly status: 'complete' | 'partial'; readonly schemes: readonly SchemeReport[] }

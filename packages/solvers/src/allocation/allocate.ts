@@ -7,7 +7,11 @@ import { placementsOf, type Placements } from './placements';
 import { describeShortage } from './shortage-wording';
 import { findShortages, type ShortageFacts } from './shortages';
 
-export type AllocateOptions = Omit<SolveOptions, 'method' | 'memoryLimit'> &
+/** As for `solve`, with the `precision` of a model. */
+export type AllocateOptions = Pick<
+  SolveOptions,
+  'certificate' | 'timeLimit' | 'signal' | 'onProgress'
+> &
   Pick<ModelOptions, 'precision'>;
 
 /** One reason why there is no allocation. Each is enough on its own. */
@@ -16,26 +20,29 @@ export interface Shortage extends ShortageFacts {
   readonly message: string;
 }
 
-interface Effort extends Pick<SolveResult, 'methods' | 'tolerance' | 'seconds'>, Proved {
+interface AllocationEffort extends Pick<SolveResult, 'methods' | 'tolerance' | 'seconds'>, Proved {
   /** What was solved, and what a certificate is about. It can be saved, and given to `solve`. */
   readonly model: Instance;
 }
 
-export interface Allocated extends Effort, Placements {
+/** Who gets what, and how well it went. */
+export interface Allocated extends AllocationEffort, Placements {
   /** `feasible`: a limit was reached before the proof. */
   readonly status: 'optimal' | 'feasible';
   /** With the prices, and the cost of those who go without. */
   readonly cost: Rational;
+  /** No allocation is better than this. */
   readonly bound: Rational;
   /** Each item's option by name, or null if it goes without. Built when first read. */
   readonly assignment: Readonly<Record<string, string | null>>;
 }
 
+/** What `allocate` found. Later versions may add statuses, so keep a default branch. */
 export type AllocationResult =
   | Allocated
-  | (Effort & { readonly status: 'infeasible'; readonly shortages: readonly Shortage[] })
+  | (AllocationEffort & { readonly status: 'infeasible'; readonly shortages: readonly Shortage[] })
   /** The time ran out, or the signal was aborted. */
-  | (Effort & { readonly status: 'unknown'; readonly bound: Rational });
+  | (AllocationEffort & { readonly status: 'unknown'; readonly bound: Rational });
 
 /**
  * The best allocation, by a minimum-cost flow, or the reasons why there is none.

@@ -3,11 +3,11 @@ import { Rational, type Allocation, type Cost } from '@vcsp/core';
 import type { AllocationModel } from '@vcsp/reductions';
 import type { PlaceLimit } from './shortages';
 
-/** All but `item` are null if it goes without. */
+/** What one item got. All but `item` are null if it goes without. */
 export interface Placement {
   readonly item: string;
   readonly option: string | null;
-  /** From 1. */
+  /** From 1: as it was given, or else one more than the item's better choices. */
   readonly rank: number | null;
   /** Of this choice alone, as it was given. */
   readonly cost: Cost | null;

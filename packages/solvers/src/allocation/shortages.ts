@@ -16,6 +16,7 @@ export interface PlaceLimit {
   readonly count: number;
 }
 
+/** Items, options and groups are given by name. */
 export interface ShortageFacts {
   /**
    * `no-choice`: the items chose nothing.

@@ -3,7 +3,10 @@ import type { Limits } from '@vcsp/graphs';
 import type { Refusal, Survey, Verdict } from '@vcsp/recognisers';
 import type { Proof } from '../proofs/proof';
 
-/** How a part of a model was solved. Only `search` can take exponential time. */
+/**
+ * How a part of a model was solved. Only `search` can take exponential time, as `elimination` keeps to
+ * the memory limit. Later versions may add methods.
+ */
 export type Method =
   | 'min-cut'
   | 'submodular-flow'

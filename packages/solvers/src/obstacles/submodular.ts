@@ -3,7 +3,8 @@ import { termAt, type Instance, type Value } from '@vcsp/core';
 import type { FourCells, TwoTuples, UnfitTerm } from '@vcsp/recognisers';
 import { inUserUnits, show, type UserCost } from './wording';
 
-interface Cell {
+/** One tuple of an obstacle, with a value for each of its variables. */
+export interface TupleCost {
   readonly values: readonly Value[];
   /** Of the term; or, for two variables, the sum of the terms on them. */
   readonly cost: UserCost;
@@ -13,13 +14,13 @@ export type SubmodularDetails =
   | {
       readonly kind: 'four-cells';
       /** Low-low, low-high, high-low, high-high. The first and last are worse than the other two. */
-      readonly cells: readonly Cell[];
+      readonly cells: readonly TupleCost[];
     }
   | {
       readonly kind: 'two-tuples';
       readonly term: number;
       /** The meet of two tuples, the two, and their join. The first and last are worse than the other two. */
-      readonly cells: readonly Cell[];
+      readonly cells: readonly TupleCost[];
     }
   | UnfitTerm;
 
@@ -61,7 +62,7 @@ function cellsOf(
   variables: readonly number[],
   tuples: TwoTuples['tuples'],
   costs: readonly number[],
-): Cell[] {
+): TupleCost[] {
   const domains = variables.map((variable) => instance.variables.domain(variable));
   return inUserUnits(instance, costs).map((cost, cell) => ({
     values: domains.map((domain, place) => domain.valueAt(tuples[cell][place])),
@@ -69,7 +70,7 @@ function cellsOf(
   }));
 }
 
-function inequality({ sense }: Instance, cells: readonly Cell[]): string {
+function inequality({ sense }: Instance, cells: readonly TupleCost[]): string {
   const [a, b, c, d] = cells.map(({ values }, cell) =>
     values.length > MAX_SHOWN
       ? ['meet', 'one tuple', 'another', 'join'][cell]

@@ -1,6 +1,7 @@
 /** Indices and internal costs, as the user knows them. */
 import { userCost, type Instance, type Rational, type Value } from '@vcsp/core';
 
+/** In the model's own units and sense, or `'inf'` for forbidden. */
 export type UserCost = Rational | 'inf';
 
 export function nameChoices(

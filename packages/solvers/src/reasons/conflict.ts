@@ -4,6 +4,7 @@ import { Inquiry, type InquiryOptions } from './inquiry';
 import { CrowdFinder, type Crowd, type Overfull } from './overfull';
 import { nameTerm, type NamedTerm } from './terms';
 
+/** Why a model is infeasible. */
 export interface Conflict {
   /** On their own, these forbid every assignment. */
   readonly terms: readonly NamedTerm[];

@@ -5,7 +5,7 @@ import type { Method } from '../classes/tractable-class';
 import { checkOptions, type SolveOptions } from '../options';
 import { Planner } from '../planner/planner';
 
-/** The time limit is for the whole call. */
+/** For `findConflict` and `whatIf`, which solve many times. The time limit is for the whole call. */
 export type InquiryOptions = Pick<SolveOptions, 'timeLimit' | 'memoryLimit' | 'signal'>;
 
 /** Solves networks that are derived from one model, without its limit, in one allowance of time. */

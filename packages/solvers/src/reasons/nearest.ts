@@ -8,6 +8,7 @@ import { nameTerm, type NamedTerm } from './terms';
 
 /** A model is in this class without these terms, and without these variables and all their terms. */
 export interface NearestClass {
+  /** As `classify` names it. */
   readonly class: string;
   readonly terms: readonly NamedTerm[];
   readonly variables: readonly string[];

@@ -9,6 +9,7 @@ import {
   type Value,
 } from '@vcsp/core';
 
+/** Variables that are more than their values have room for. */
 export interface Overfull {
   readonly variables: readonly string[];
   /** All that the unary terms allow them. */

@@ -5,11 +5,15 @@ import { TermReader } from '../search/term-reader';
 export interface NamedTerm {
   /** From 0, in the order of adding. */
   readonly term: number;
+  /** Later versions may add kinds. */
   readonly kind: 'constant' | 'table' | 'difference' | 'count';
+  /** The names of those that it is on. */
   readonly variables: readonly string[];
 }
 
+/** A term, and what it adds to the total of an assignment. */
 export interface TermCost extends NamedTerm {
+  /** With its weight, in the model's own units and sense. */
   readonly cost: Rational;
 }
 
@@ -27,10 +31,10 @@ export function nameTerm(instance: Instance, term: number): NamedTerm {
 }
 
 /**
- * What each term adds to the total of an assignment, the largest amounts first. Those that add 0 are left
- * out. `positions` is as in a result of `solve`.
+ * What each term adds to the total of an assignment, the largest magnitudes first. Those that add 0 are
+ * left out. `positions` is as in a result of `solve`.
  *
- * @throws ModelError if a term forbids the assignment.
+ * @throws ModelError if `positions` is not an assignment, or a term forbids it.
  */
 export function costsByTerm(instance: Instance, positions: Int32Array): TermCost[] {
   const whole = evaluate(instance, positions);

@@ -4,25 +4,30 @@ import type { Method } from '../classes/tractable-class';
 import { Inquiry, type InquiryOptions } from './inquiry';
 import { Marginals } from './marginals';
 
-/** The optimum with the variable at this value. `unknown` means that the time ran out. */
-export type Outcome = { readonly value: Value } & (
+/**
+ * The optimum with a variable at this value. It is `infeasible` also where the model's limit rules it
+ * out, and `unknown` if the time ran out or the signal was aborted.
+ */
+export type WhatIfOutcome = { readonly value: Value } & (
   | { readonly status: 'optimal'; readonly cost: Rational }
   | { readonly status: 'infeasible' | 'unknown' }
 );
 
+/** What `whatIf` found. */
 export interface WhatIfResult {
   /** For each variable that was asked about, one outcome for each of its values. */
   readonly variables: readonly {
     readonly variable: string;
-    readonly outcomes: readonly Outcome[];
+    readonly outcomes: readonly WhatIfOutcome[];
   }[];
+  /** The methods that ran. */
   readonly methods: readonly Method[];
 }
 
 /**
  * The best cost with a variable fixed to a value, for each value of each of these variables. On the flow
- * route that takes one flow, and one search for shortest paths for each variable. Elsewhere the variable's
- * part of the model is solved once for each value.
+ * route that takes one flow, and at most one search for shortest paths for each variable. Elsewhere the
+ * variable's part of the model is solved once for each value.
  *
  * @throws ModelError for an unknown variable or a bad option, or when sums would pass 2^53.
  */
@@ -40,7 +45,7 @@ export function whatIf(
     const variable = instance.variables.indexOf(name);
     const outcomes = Array.from(
       blamingLargestTerm(instance, () => marginals.of(variable)),
-      (cost, position): Outcome => {
+      (cost, position): WhatIfOutcome => {
         const value = instance.variables.domain(variable).valueAt(position);
         if (cost < instance.cutoff)
           return { value, status: 'optimal', cost: userCost(instance, cost) };
