@@ -7,12 +7,10 @@ import {
   type TriangleType,
 } from '@vcsp/recognisers';
 import { pairsOf, PairwiseOracle, tuples, type Draw } from '@vcsp/testkit';
-import fc from 'fast-check';
 import { expect } from 'vitest';
 import type { ModelReduction } from '../building/relations';
 import { solveTarget } from '../building/solve-target.fixture';
 import { termsOf } from '../building/source-models';
-import * as reductions from '../index';
 
 export const RUNS = { numRuns: 80 };
 

@@ -9,7 +9,7 @@ import {
   type Value,
 } from '@vcsp/core';
 
-/** Variables that are more than their values have room for. */
+/** Variables whose values have room for fewer than all of them. */
 export interface Overfull {
   readonly variables: readonly string[];
   /** All that the unary terms allow them. */
