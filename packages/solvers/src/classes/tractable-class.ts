@@ -58,7 +58,7 @@ export interface Solver {
 
 export type Membership = (Member & Solver) | Refusal;
 
-export interface ExamineOptions extends EliminationLimits {
+interface ExamineOptions extends EliminationLimits {
   /** The one that was asked for, if any. */
   readonly method?: Method;
 }
