@@ -13,19 +13,26 @@ import {
   type ModelOptions,
   type Place,
 } from '@vcsp/core';
+import { invalid } from '../building/invalid';
 import { placeTree, type PlaceTree } from './place-tree';
 
 /** Of choices, each counted once for its option and once for each group above that. */
 const MAX_COUNTED = 2 ** 26;
 const MAX_RANK = 2 ** 24;
 
+/** An allocation as a model, with the tree of the places that its counts are for. */
 export interface AllocationModel extends PlaceTree {
+  /** Its variables are the items, in their order. */
   readonly target: Instance;
   /** From the position of each variable's value to each item's choice, or −1 if it goes without. */
   lift(positions: Int32Array): Int32Array;
 }
 
-/** @throws ModelError for a malformed allocation, or one whose sums could pass 2^53. */
+/**
+ * States an allocation as a model, which a minimum-cost flow solves.
+ *
+ * @throws ModelError for a malformed allocation, one that is too large, or one whose sums could pass 2^53.
+ */
 export function allocationToModel(
   allocation: Allocation,
   { precision }: Pick<ModelOptions, 'precision'> = {},
@@ -54,18 +61,18 @@ function checkChoices({ items, options, choices }: Allocation): void {
     fits = Number.isInteger(start[item]) && start[item] <= start[item + 1];
   if (!fits || costs.length !== count || ranks.length !== count) {
     const reason = `choices.start must rise from 0 to ${count} in ${items.length + 1} entries, with a cost and any rank for each choice`;
-    throw new ModelError('invalid', reason);
+    throw invalid(reason);
   }
   for (let choice = 0; choice < count; choice++) {
     const option = choices.options[choice];
     const cost = costs[choice];
     if (option >>> 0 !== option || option >= options.length)
-      throw new ModelError('invalid', `choice ${choice}: there is no option ${option}`);
+      throw invalid(`choice ${choice}: there is no option ${option}`);
     const rank = choices.ranks?.[choice] ?? 1;
     if (!Number.isInteger(rank) || rank < 1 || rank > MAX_RANK)
-      throw new ModelError('invalid', `choice ${choice}: the rank is not from 1 to ${MAX_RANK}`);
+      throw invalid(`choice ${choice}: the rank is not from 1 to ${MAX_RANK}`);
     if (typeof cost === 'string' ? /inf/i.test(cost) : cost === Infinity || cost === -Infinity)
-      throw new ModelError('invalid', `choice ${choice}: leave out what is not allowed`);
+      throw invalid(`choice ${choice}: leave out what is not allowed`);
   }
 }
 

@@ -4,10 +4,11 @@
  */
 import { range } from '@vcsp/core';
 import type { Graph } from '@vcsp/graphs';
-import { addNodes, firstOf, partTriangleFree, simpleEdgesOf, type Edge } from '../building/graphs';
+import { partTriangleFree, simpleEdgesOf, type Edge } from '../building/graphs';
 import { linear, SAME, type ModelReduction } from '../building/relations';
 import { checkSize, type SizeOptions } from '../building/size';
 import { Sketch } from '../building/sketch';
+import { addNodes, firstOf } from '../building/variables';
 import { withPaths } from './paths';
 
 const NOT_BOTH = [0, 0, 0, Infinity];
@@ -22,8 +23,9 @@ export function independentSetToBrokenTriangle(
 }
 
 /**
- * Theorem 3.12: the same, into the crisp type {<, >, 0}. An edge that would close a triangle becomes a
- * path through two new nodes, which adds 1 to the optimum.
+ * Theorem 3.12: a largest independent set, into the crisp type {<, >, 0}. An edge that would close a
+ * triangle becomes a path through two new nodes, which adds 1 to the optimum. `lift` gives, by node, 1 in
+ * the set.
  */
 export function independentSetToCrispTriangles(
   graph: Graph,

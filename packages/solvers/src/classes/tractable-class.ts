@@ -1,10 +1,12 @@
 import type { EliminationLimits } from '@vcsp/core';
 import type { Limits } from '@vcsp/graphs';
 import type { Refusal, Survey, Verdict } from '@vcsp/recognisers';
-
 import type { Proof } from '../proofs/proof';
 
-/** How a part of a model was solved. Only `search` can take exponential time. */
+/**
+ * How a part of a model was solved. Only `search` can take exponential time, as `elimination` keeps to
+ * the memory limit. Later versions may add methods.
+ */
 export type Method =
   | 'min-cut'
   | 'submodular-flow'
@@ -56,7 +58,7 @@ export interface Solver {
 
 export type Membership = (Member & Solver) | Refusal;
 
-export interface ExamineOptions extends EliminationLimits {
+interface ExamineOptions extends EliminationLimits {
   /** The one that was asked for, if any. */
   readonly method?: Method;
 }

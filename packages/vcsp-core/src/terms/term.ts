@@ -4,6 +4,7 @@ import {
   cellCount,
   FunctionKind,
   nextTuple,
+  scopeOf,
   type CostFunctions,
   type CostNetwork,
 } from './network';
@@ -26,9 +27,13 @@ export type Term = { readonly scope: Int32Array; readonly weight: number } & (
     }
 );
 
+/**
+ * A term by its number. Its arrays are views of the network's, and the layouts are those of
+ * `FunctionKind`.
+ */
 export function termAt({ terms, functions }: CostNetwork, term: number): Term {
   const fn = terms.fn[term];
-  const scope = terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
+  const scope = scopeOf(terms, term);
   const weight = terms.weight[term];
   const costs = costsOf(functions, fn);
   const keys = keysOf(functions, fn, scope.length).subarray(scope.length);
@@ -68,7 +73,10 @@ export function keysOf(functions: CostFunctions, fn: number, arity: number): Int
   return keys.subarray(keyStart[fn], end);
 }
 
-/** A function as a dense table, last variable fastest. Not a copy if it is stored that way. */
+/**
+ * A function as a dense table, last variable fastest. Not a copy if it is stored that way. The caller
+ * makes sure that it is small enough to write out.
+ */
 export function tabulate(functions: CostFunctions, fn: number, arity: number): Float64Array {
   if (functions.kind[fn] === FunctionKind.Dense) return costsOf(functions, fn);
   const keys = keysOf(functions, fn, arity);
@@ -101,7 +109,10 @@ export function spreadExceptions(
   return table;
 }
 
-/** The internal cost of an assignment of a value index to each variable. */
+/**
+ * The internal cost of an assignment of a value index to each variable, or `Infinity`. The indices
+ * are not checked.
+ */
 export function totalCost(network: CostNetwork, values: Int32Array): number {
   return addUp(network, values).total;
 }
@@ -126,7 +137,10 @@ export function addUp(
   return { total, term };
 }
 
-/** A function's cost at the value indices `tuple[0..arity − 1]`. */
+/**
+ * A function's cost at the value indices `tuple[0..arity − 1]`, without any term's weight.
+ * Allocates nothing.
+ */
 export function costAt(
   functions: CostFunctions,
   fn: number,
