@@ -35,6 +35,12 @@ export class Column<Entry> {
     for (let index = 0, length = this.length; index < length; index++) this.write(index, entry);
     return this;
   }
+
+  slice(start: i32, end: i32): Column<Entry> {
+    const copy = new Column<Entry>(end - start);
+    for (let index = start; index < end; index++) copy.write(index - start, this.read(index));
+    return copy;
+  }
 }
 
 /** For the caller, to pass arrays in. */

@@ -2,14 +2,15 @@
 import asc from 'assemblyscript/asc';
 import { Buffer } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 
-const KERNELS = ['src/min-cost/kernel'];
+const KERNELS = ['src/matching/kernel', 'src/min-cost/kernel'];
 const ARRAYS = { Uint8Array: 'u8', Int32Array: 'i32', Float64Array: 'f64' };
+const STAND_INS = { 'src/kernels/int.ts': 'assembly/int.ts' };
 const root = join(import.meta.dirname, '..');
 
 /** AssemblyScript has no destructuring, and its own typed arrays take a further load for each entry. */
-function translate(source) {
+function translate(source, arrays) {
   const body = source
     .replace(/const \{([\w\s,]+)\} =\s+([\w.]+);/g, (_, fields, owner) => {
       const copies = fields.match(/\w+/g).map((field) => `${field} = ${owner}.${field}`);
@@ -17,14 +18,15 @@ function translate(source) {
     })
     .replace(/\b\w+Array\b/g, (name) => (name in ARRAYS ? `Column<${ARRAYS[name]}>` : name))
     .replace(/\btype (?=\{|\w+\s*[,}])/g, '');
-  return `import { Column } from '../../../assembly/arrays'; ${body}`;
+  return `import { Column } from '${arrays}'; ${body}`;
 }
 
 function readFile(name) {
-  const path = resolve(root, name.replace('src/kernels/', 'assembly/'));
+  const path = resolve(root, STAND_INS[name] ?? name);
   if (!existsSync(path)) return null;
   const source = readFileSync(path, 'utf8');
-  return path.startsWith(join(root, 'src')) ? translate(source) : source;
+  if (!path.startsWith(join(root, 'src'))) return source;
+  return translate(source, posix.relative(posix.dirname(name), 'assembly/arrays'));
 }
 
 for (const folder of KERNELS) {

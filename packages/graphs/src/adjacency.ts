@@ -1,4 +1,5 @@
-import { accumulate, checkEnds, checkSize, identity, type Graph } from './graph';
+import { checkEnds, checkSize, type Graph } from './graph';
+import { accumulate, identity } from './kernels/arrays';
 
 /** A graph without its loops and repeated edges. The neighbours of `v` rise through `heads[start[v]..start[v + 1] − 1]`. */
 export class Adjacency {

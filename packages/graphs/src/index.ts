@@ -28,11 +28,13 @@ export {
   maxWeightMatching,
   minWeightPerfectMatching,
   type MatchingOptions,
-  type MatchingResult,
-  type OptimalMatching,
-  type PerfectMatchingResult,
-  type StoppedMatching,
 } from './matching/matching';
+export type {
+  MatchingResult,
+  OptimalMatching,
+  PerfectMatchingResult,
+  StoppedMatching,
+} from './matching/result';
 
 // Planarity, orders, independent sets and induced subgraphs.
 export { planarEmbedding, type PlanarityResult } from './planarity/planarity';

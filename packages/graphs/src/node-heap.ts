@@ -1,4 +1,4 @@
-import { identity } from './graph';
+import { identity } from './kernels/arrays';
 
 /** The nodes by their keys, the least first. All keys begin as `Infinity`. */
 export class NodeHeap {

@@ -1,6 +1,6 @@
 /** A module is a set of nodes that no node outside it tells apart. */
 import type { Adjacency } from '../adjacency';
-import { identity } from '../graph';
+import { identity } from '../kernels/arrays';
 
 /**
  * Disjoint modules, each of two or more nodes but not of all, with their nodes rising. There are

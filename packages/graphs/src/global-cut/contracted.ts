@@ -2,14 +2,8 @@
 import type { Groups } from '@vcsp/containers';
 import { notWhole } from '../checks';
 import { GraphError } from '../errors';
-import {
-  accumulate,
-  checkEnds,
-  checkSize,
-  identity,
-  weightsOf,
-  type EdgeWeightedGraph,
-} from '../graph';
+import { checkEnds, checkSize, weightsOf, type EdgeWeightedGraph } from '../graph';
+import { accumulate, identity } from '../kernels/arrays';
 
 /** The edges at node `v` are `start[v]..start[v + 1] − 1`. None is a loop. */
 export class Contracted {

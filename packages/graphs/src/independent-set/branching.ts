@@ -3,7 +3,7 @@
  * and an independent set takes at most the heaviest of each.
  */
 import type { Adjacency } from '../adjacency';
-import { identity } from '../graph';
+import { identity } from '../kernels/arrays';
 import type { Spend } from '../limits';
 
 const FREE = -1;

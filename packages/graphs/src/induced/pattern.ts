@@ -1,6 +1,7 @@
 import { Adjacency } from '../adjacency';
 import { checkLength, checkNodes } from '../checks';
-import { identity, type Graph } from '../graph';
+import type { Graph } from '../graph';
+import { identity } from '../kernels/arrays';
 import type { Spend } from '../limits';
 import { searchWithin, type SubgraphOptions, type SubgraphResult } from './budget';
 

@@ -8,7 +8,8 @@ import { bipartition } from '../decomposition/bipartition';
 import { rootOf } from '../decomposition/line-graph';
 import { findModules, representatives } from '../decomposition/modules';
 import { perfectOrder } from '../decomposition/perfect-order';
-import { identity, type Graph } from '../graph';
+import type { Graph } from '../graph';
+import { identity } from '../kernels/arrays';
 import type { Spend } from '../limits';
 import {
   allowing,

@@ -14,21 +14,21 @@ const HEADER = 8;
 const KEPT_BYTES = 2 ** 24;
 
 /** A kernel in WebAssembly, compiled when it is first used. No run sees anything of another. */
-export class CompiledKernel<Kernel> {
+export class CompiledKernel<Functions> {
   private module: WebAssembly.Module | undefined;
   /** Setting up an instance takes longer than a small run does. */
-  private idle: (Kernel & Heap) | undefined;
+  private idle: (Functions & Heap) | undefined;
   /** Remembered, as a refusal of address space comes only after several garbage collections. */
   private isRefused = false;
 
   constructor(private readonly base64: string) {}
 
   /** Gives nothing where WebAssembly is absent, is forbidden by a page, or gets no address space. */
-  run<Result>(work: (engine: Engine<Kernel>) => Result): Result | undefined {
+  run<Result>(work: (engine: Engine<Functions>) => Result): Result | undefined {
     const instance = this.idle ?? this.instantiate();
     if (!instance) return undefined;
     this.idle = undefined;
-    const result = work(engineOn<Kernel>(instance));
+    const result = work(engineOn<Functions>(instance));
     if (instance.memory.buffer.byteLength <= KEPT_BYTES) {
       instance.clear();
       this.idle = instance;
@@ -36,11 +36,11 @@ export class CompiledKernel<Kernel> {
     return result;
   }
 
-  private instantiate(): (Kernel & Heap) | undefined {
+  private instantiate(): (Functions & Heap) | undefined {
     if (this.isRefused) return undefined;
     try {
       this.module ??= new WebAssembly.Module(decode(this.base64));
-      return new WebAssembly.Instance(this.module).exports as Kernel & Heap;
+      return new WebAssembly.Instance(this.module).exports as Functions & Heap;
     } catch {
       this.isRefused = true;
       return undefined;
@@ -55,7 +55,7 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function engineOn<Kernel>(kernel: Kernel & Heap): Engine<Kernel> {
+function engineOn<Functions>(kernel: Functions & Heap): Engine<Functions> {
   const { memory, allocate } = kernel;
   return {
     kernel,

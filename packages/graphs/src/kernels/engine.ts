@@ -1,8 +1,3 @@
-/**
- * A kernel is TypeScript that also compiles to WebAssembly, which is fast from its first step. The
- * two take the same steps and give the same answer.
- */
-
 type Column = Int32Array | Float64Array;
 type ColumnType<Kind extends Column> = {
   new (source: ArrayLike<number>): Kind;
@@ -11,15 +6,15 @@ type ColumnType<Kind extends Column> = {
 };
 
 /** One run of a kernel. The arrays and objects that its functions take and return are opaque. */
-export interface Engine<Kernel> {
-  readonly kernel: Kernel;
+export interface Engine<Functions> {
+  readonly kernel: Functions;
   /** An array for the kernel to read. */
   pass<Kind extends Column>(Type: ColumnType<Kind>, entries?: ArrayLike<number>): Kind;
   /** An array that the kernel made, to keep. */
   fetch<Kind extends Column>(Type: ColumnType<Kind>, array: Kind): Kind;
 }
 
-export function scriptEngine<Kernel>(kernel: Kernel): Engine<Kernel> {
+export function scriptEngine<Functions>(kernel: Functions): Engine<Functions> {
   return {
     kernel,
     pass: (Type, entries = []) => (entries instanceof Type ? entries : new Type(entries)),

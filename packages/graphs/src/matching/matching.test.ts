@@ -10,8 +10,9 @@ import {
   type GraphSpec,
 } from '@vcsp/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { maxWeightMatching, minWeightPerfectMatching, type PerfectMatchingResult } from '../index';
+import { scriptOnly } from '../kernels/script-only.fixture';
 
 type Weighted = GraphSpec & { weights: number[] };
 
@@ -133,6 +134,24 @@ it('proves its answers on graphs whose blossoms nest', () => {
     { numRuns: (fc.readConfigureGlobal().numRuns ?? 0) / 2 },
   );
   expect(deepest).toBeGreaterThan(5);
+});
+
+it('gives the same answers in WebAssembly and without', async () => {
+  const without = await scriptOnly();
+  const memoryReads = vi.spyOn(WebAssembly.Memory.prototype, 'buffer', 'get');
+  onTestFinished(() => memoryReads.mockRestore());
+  fc.assert(
+    fc.property(fc.oneof(plane(1), plane(-1), weighted(multigraphs(200, 3))), (graph) => {
+      const match = (graphs: Record<'maxWeightMatching', typeof maxWeightMatching>) =>
+        [false, true].map((maxCardinality) => graphs.maxWeightMatching(graph, { maxCardinality }));
+      expect(without(match)).toEqual(match({ maxWeightMatching }));
+      expect(without((graphs) => graphs.minWeightPerfectMatching(graph))).toEqual(
+        minWeightPerfectMatching(graph),
+      );
+    }),
+    { numRuns: (fc.readConfigureGlobal().numRuns ?? 0) / 4 },
+  );
+  expect(memoryReads).toHaveBeenCalled();
 });
 
 it('reports only valid bounds, and stops when asked', () => {

@@ -5,7 +5,7 @@
  * source or the sink takes none: it becomes supply or demand at its other end.
  */
 import { isNode, notANode } from '../checks';
-import { accumulate } from '../graph';
+import { accumulate } from '../kernels/arrays';
 import type { FlowNetwork } from './network';
 
 export interface Layout {

@@ -7,10 +7,11 @@ import {
   type CostNetworkSpec,
 } from '@vcsp/testkit';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { GraphError, minCostFlow, type CostFlowNetwork, type MinCostFlowResult } from '../index';
 import { CompiledKernel } from '../kernels/compiled-kernel';
 import { scriptEngine, type Engine } from '../kernels/engine';
+import { scriptOnly } from '../kernels/script-only.fixture';
 import { Watch } from '../limits';
 import { columns } from './columns.fixture';
 import * as kernel from './kernel';
@@ -112,11 +113,8 @@ it('takes a chain of 100,000 nodes', () => {
 });
 
 it('does without WebAssembly', async () => {
-  onTestFinished(() => void vi.unstubAllGlobals());
-  vi.stubGlobal('WebAssembly', undefined);
-  vi.resetModules();
-  const fresh = await import('../index');
-  expect(fresh.minCostFlow(ring(5000))).toMatchObject({ cost: -10_000 });
+  const without = await scriptOnly();
+  expect(without((graphs) => graphs.minCostFlow(ring(5000)))).toMatchObject({ cost: -10_000 });
 });
 
 it('can be called thousands of times, and from within a call', () => {

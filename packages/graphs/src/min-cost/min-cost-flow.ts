@@ -1,20 +1,13 @@
-import { CompiledKernel } from '../kernels/compiled-kernel';
-import { scriptEngine } from '../kernels/engine';
+import { Kernel } from '../kernels/kernel';
 import { Watch, type Limits } from '../limits';
 import { checkNetwork } from './check-network';
-import * as kernel from './kernel';
+import * as functions from './kernel';
 import { COMPILED } from './kernel/compiled';
 import type { CostFlowNetwork } from './network';
 import type { MinCostFlowResult } from './result';
 import { runSimplex } from './run-simplex';
 
-/**
- * The nodes, arcs and breakpoints for which WebAssembly is used. Fewer are solved before it is set up, and
- * more might not fit its 32-bit addresses.
- */
-const COMPILED_SIZES = { least: 2 ** 8, most: 2 ** 24 };
-
-const compiled = /* @__PURE__ */ new CompiledKernel<typeof kernel>(COMPILED);
+const kernel = /* @__PURE__ */ new Kernel(functions, COMPILED);
 
 /**
  * The cheapest flow that meets the supplies and bounds. The network's arrays are neither changed
@@ -26,7 +19,5 @@ export function minCostFlow(network: CostFlowNetwork, limits: Limits = {}): MinC
   const watch = new Watch(limits);
   checkNetwork(network);
   const size = network.nodeCount + network.tails.length + (network.breakpoints?.arcs.length ?? 0);
-  const suits = size >= COMPILED_SIZES.least && size <= COMPILED_SIZES.most;
-  const result = suits ? compiled.run((engine) => runSimplex(engine, network, watch)) : undefined;
-  return result ?? runSimplex(scriptEngine(kernel), network, watch);
+  return kernel.run(size, (engine) => runSimplex(engine, network, watch));
 }

@@ -1,8 +1,8 @@
 import { GraphError } from '../errors';
 import type { Engine } from '../kernels/engine';
+import { OPTIMAL, RUNNING, UNBOUNDED } from '../kernels/outcome';
 import type { Watch } from '../limits';
 import type * as Kernel from './kernel';
-import { OPTIMAL, RUNNING, UNBOUNDED } from './kernel/outcome';
 import type { Problem } from './kernel/problem';
 import type { CostFlowNetwork } from './network';
 import { reachableFrom } from './reachable';

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../adjacency';
-import { accumulate } from '../graph';
+import { accumulate } from '../kernels/arrays';
 
 /** The edges as a depth-first search directs them: down the tree, or back up to an ancestor. */
 export class Orientation {

@@ -7,7 +7,7 @@
  * Values are whole, so a set is proved best once an exact bound is less than 1 below it. When doubles
  * stall short of that, the elements that the bound decides are fixed, or else longer numbers take over.
  */
-import { identity } from '../graph';
+import { identity } from '../kernels/arrays';
 import { Watch, type Limits } from '../limits';
 import { DOUBLES, fixedPoint } from './arithmetic';
 import { Base } from './base';

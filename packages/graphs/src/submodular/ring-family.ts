@@ -1,6 +1,6 @@
 /** Families of sets that are closed under union and intersection. */
 import { checkLength, checkNodes } from '../checks';
-import { accumulate } from '../graph';
+import { accumulate } from '../kernels/arrays';
 
 /** The sets that are allowed. The function is never called on another, and may be infinite there. */
 export interface RingFamily {

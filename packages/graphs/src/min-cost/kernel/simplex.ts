@@ -8,9 +8,9 @@
  * Networks").
  */
 import { toInt, type int } from '../../kernels/int';
+import { OPTIMAL, RUNNING, UNBOUNDED } from '../../kernels/outcome';
 import { ConvexArcs } from './convex-arcs';
 import { firstTree } from './first-tree';
-import { OPTIMAL, RUNNING, UNBOUNDED } from './outcome';
 import type { Problem } from './problem';
 import { Reserve } from './reserve';
 import { NONE, type Segments } from './segments';
@@ -45,7 +45,10 @@ export class Simplex {
     this.reserve = new Reserve(problem);
   }
 
-  /** Takes some pivots, and returns the outcome so far. */
+  /**
+   * Takes some pivots, and returns the outcome so far. If `UNBOUNDED`, the entering segment closes a
+   * negative cycle that nothing limits.
+   */
   advance(): int {
     const { count } = this.segments;
     const { cheapest } = this.problem;

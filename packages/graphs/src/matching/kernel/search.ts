@@ -6,6 +6,7 @@
  *
  * Between outermost blossoms, the duals of an edge's ends add up to at least its doubled weight.
  */
+import type { int } from '../../kernels/int';
 import { Approaches } from './approaches';
 import type { Arcs } from './arcs';
 import { EVEN, ODD, UNLABELLED, type Blossoms } from './blossoms';
@@ -19,19 +20,19 @@ export class Search {
   private readonly toParent: Int32Array;
   /** The blossoms that became even, to have their arcs scanned. */
   private readonly queue: Int32Array;
-  private queued = 0;
+  private queued: int = 0;
   /** The leaders that were given a label, some more than once. */
   private readonly labelled: Int32Array;
-  private labelledCount = 0;
+  private labelledCount: int = 0;
   /** By leader: the latest walk towards the root that passed it. */
   private readonly passed: Float64Array;
-  private walks = 0;
+  private walks: number = 0;
 
   /** The earliest known end of the search. Nothing later is put in the heap. */
-  private deadline = 0;
+  private deadline: number = 0;
   /** The even node at which it ends, or −1, and its new mate: an arc, or `~node`. */
-  private exitNode = -1;
-  private exitMate = 0;
+  private exitNode: int = -1;
+  private exitMate: int = 0;
 
   /** If `mustMatch`, duals may be negative, and a search ends only at an unmatched node. */
   constructor(
@@ -40,7 +41,7 @@ export class Search {
     private readonly mustMatch: boolean,
   ) {
     const { nodeCount } = arcs;
-    this.events = new Events(arcs.amounts(arcs.head.length + 2 * nodeCount));
+    this.events = new Events(arcs.head.length + 2 * nodeCount);
     this.approaches = new Approaches(arcs, blossoms);
     this.toParent = new Int32Array(nodeCount);
     this.queue = new Int32Array(nodeCount);
@@ -53,7 +54,7 @@ export class Search {
    * the duals that it reached, once it has scanned `allowance` blossoms. It returns −1, and leaves
    * the labels in place, if nothing ends it before `patience`.
    */
-  run(root: number, allowance: number, patience: number): number {
+  run(root: int, allowance: int, patience: number): number {
     const { events, queue } = this;
     events.clear();
     this.queued = 0;
@@ -76,7 +77,7 @@ export class Search {
     return this.deadline;
   }
 
-  private scanBlossom(blossom: number): void {
+  private scanBlossom(blossom: int): void {
     const { leaderOf, size, next } = this.blossoms;
     let node = leaderOf[blossom];
     for (let left = size[blossom]; left > 0 && this.deadline > this.events.now; left--) {
@@ -85,7 +86,7 @@ export class Search {
     }
   }
 
-  private scan(node: number): void {
+  private scan(node: int): void {
     const { start, arc, head, weight } = this.arcs;
     const { leader, label, above, dual, mate } = this.blossoms;
     const { approaches } = this;
@@ -109,14 +110,14 @@ export class Search {
     }
   }
 
-  private endAt(time: number, node: number, mate: number): void {
+  private endAt(time: number, node: int, mate: int): void {
     this.deadline = time;
     this.exitNode = node;
     this.exitMate = mate;
   }
 
   /** Passes over an event that later changes to the tree have overtaken. */
-  private handle(event: number): void {
+  private handle(event: int): void {
     const { blossoms } = this;
     const { leader, label } = blossoms;
     const { now } = this.events;
@@ -140,23 +141,23 @@ export class Search {
   }
 
   /** The slack of an arc, extended back to time 0 at its present rate. */
-  private slackAtStart(slot: number): number {
+  private slackAtStart(slot: int): number {
     const { from, arc, head, weight } = this.arcs;
     return this.blossoms.dualOf(from[arc[slot]]) + this.blossoms.dualOf(head[slot]) - weight[slot];
   }
 
   /** The leader at the head of an arc. */
-  private across(arc: number): number {
+  private across(arc: int): int {
     return this.blossoms.leader[this.arcs.from[arc ^ 1]];
   }
 
-  private makeEven(leader: number): void {
+  private makeEven(leader: int): void {
     this.blossoms.relabel(leader, EVEN, this.events.now);
     this.labelled[this.labelledCount++] = leader;
     this.queue[this.queued++] = this.blossoms.outermost[leader];
   }
 
-  private makeOdd(leader: number, toParent: number): void {
+  private makeOdd(leader: int, toParent: int): void {
     const { blossoms } = this;
     blossoms.relabel(leader, ODD, this.events.now);
     this.labelled[this.labelledCount++] = leader;
@@ -165,12 +166,12 @@ export class Search {
     if (blossom >= blossoms.nodeCount) this.expect(blossoms.value[blossom] / 2, ~blossom);
   }
 
-  private expect(time: number, event: number): void {
+  private expect(time: number, event: int): void {
     if (time < this.deadline) this.events.add(time, event);
   }
 
   /** The arc joins two even blossoms, and so closes an odd cycle. */
-  private shrink(arc: number): void {
+  private shrink(arc: int): void {
     const { blossoms } = this;
     const { cycle, links, label } = blossoms;
     const { now } = this.events;
@@ -197,16 +198,17 @@ export class Search {
   }
 
   /** The arc to a blossom's parent. Negative at the root. */
-  private upward(leader: number): number {
+  private upward(leader: int): int {
     return this.blossoms.label[leader] === ODD ? this.toParent[leader] : this.blossoms.mate[leader];
   }
 
   /** Climbs from each in turn, so that the time is in proportion to the cycle. */
-  private commonAncestor(first: number, second: number): number {
+  private commonAncestor(first: int, second: int): int {
     const walk = ++this.walks;
-    for (let own = first, other = second; ;) {
+    let own = first;
+    let other = second;
+    while (own < 0 || this.passed[own] !== walk) {
       if (own >= 0) {
-        if (this.passed[own] === walk) return own;
         this.passed[own] = walk;
         const mate = this.blossoms.mate[own];
         own = mate < 0 ? -1 : this.across(this.toParent[this.across(mate)]);
@@ -215,16 +217,18 @@ export class Search {
       other = own;
       own = waiting;
     }
+    return own;
   }
 
   /** The side of the cycle that is of even length stays in the tree, and the other is set free. */
-  private expand(leader: number): void {
+  private expand(leader: int): void {
     const { blossoms } = this;
     const { cycle, links, label } = blossoms;
     const toParent = this.toParent[leader];
     blossoms.relabel(leader, UNLABELLED, this.events.now);
     const length = blossoms.split(leader);
-    const entry = cycle.indexOf(this.across(toParent ^ 1));
+    let entry = 0;
+    while (cycle[entry] !== this.across(toParent ^ 1)) entry++;
     this.makeOdd(cycle[entry], toParent);
     if (entry & 1) {
       for (let at = entry + 1; at < length; at += 2) {

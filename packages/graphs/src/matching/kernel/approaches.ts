@@ -5,6 +5,7 @@
  * blossom inside it is then a range of leaves, whose duals have all moved alike since, so expanding
  * it again and again costs O(log n) for each child and not a pass over the arcs.
  */
+import type { int } from '../../kernels/int';
 import type { Arcs } from './arcs';
 import { EVEN, type Blossoms } from './blossoms';
 
@@ -17,7 +18,7 @@ export class Approaches {
   private readonly slack: Float64Array;
   private readonly slot: Int32Array;
   private readonly nodes: Int32Array;
-  private count = 0;
+  private count: int = 0;
 
   constructor(
     private readonly arcs: Arcs,
@@ -40,7 +41,7 @@ export class Approaches {
   }
 
   /** For a node with a leaf. `rest` is the even end's dual at time 0, less the arc's weight. */
-  offer(node: number, rest: number, slot: number): void {
+  offer(node: int, rest: number, slot: int): void {
     const { slack } = this;
     const own = this.dualThen[node] + rest;
     for (let at = this.leaf[node]; at > 0 && own < slack[at]; at >>= 1) {
@@ -50,7 +51,7 @@ export class Approaches {
   }
 
   /** The slot of the arc, in either direction, or −1. */
-  nearest(leader: number): number {
+  nearest(leader: int): int {
     const { slack } = this;
     const size = this.blossoms.size[this.blossoms.outermost[leader]];
     if (this.leaf[leader] === 0) this.addLeaves(leader, size);
@@ -62,7 +63,7 @@ export class Approaches {
     return best > 0 ? this.slot[best] : -1;
   }
 
-  private addLeaves(first: number, size: number): void {
+  private addLeaves(first: int, size: int): void {
     const { blossoms } = this;
     const { nodeCount, start, head, weight } = this.arcs;
     for (let node = first, left = size; left > 0; left--, node = blossoms.next[node]) {

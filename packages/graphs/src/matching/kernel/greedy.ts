@@ -1,3 +1,4 @@
+import type { int } from '../../kernels/int';
 import type { Arcs } from './arcs';
 import type { Blossoms } from './blossoms';
 
@@ -11,19 +12,19 @@ export function matchGreedily(arcs: Arcs, blossoms: Blossoms, floor: number): vo
   }
 }
 
-/** Duals that cover every edge: half the heaviest weight at each node. */
-export function coverEdges({ nodeCount, start, weight }: Arcs): Float64Array {
-  const duals = new Float64Array(nodeCount);
+/** Sets duals that cover every edge: half the heaviest weight at each node. */
+export function coverEdges(arcs: Arcs, duals: Float64Array): void {
+  const { nodeCount, start, weight } = arcs;
   for (let node = 0; node < nodeCount; node++) {
     let most = -Infinity;
     for (let slot = start[node]; slot < start[node + 1]; slot++)
       most = Math.max(most, weight[slot]);
     if (most > -Infinity) duals[node] = most / 2;
   }
-  return duals;
 }
 
-function lower(arcs: Arcs, { dual, mate }: Blossoms, node: number, floor: number): void {
+function lower(arcs: Arcs, blossoms: Blossoms, node: int, floor: number): void {
+  const { dual, mate } = blossoms;
   const { start, arc, head, weight } = arcs;
   let needed = floor;
   let free = -1;

@@ -5,8 +5,9 @@
  * the other children: O(n log n) in a search. The matching inside a blossom is left open until it
  * is split, so an augmenting path passes through one in constant time.
  */
-import { identity } from '../graph';
-import type { Amounts, Arcs } from './arcs';
+import { identity } from '../../kernels/arrays';
+import type { int } from '../../kernels/int';
+import type { Arcs } from './arcs';
 
 /** In a search tree, the nodes of an even blossom lose dual as time passes; those of an odd one gain. */
 export const EVEN = 1;
@@ -14,19 +15,19 @@ export const ODD = -1;
 export const UNLABELLED = 0;
 
 export class Blossoms {
-  readonly nodeCount: number;
+  readonly nodeCount: int;
   /** By node: the leader of its outermost blossom. */
   readonly leader: Int32Array;
   /** By node: its dual less its leader's. */
-  readonly above: Amounts;
+  readonly above: Float64Array;
   /** By node: the next in its blossom. A blossom's nodes are the `size` that begin at its leader. */
   readonly next: Int32Array;
 
   /** By leader: its outermost blossom. Those below `nodeCount` are single nodes. */
   readonly outermost: Int32Array;
-  readonly label: Int8Array;
+  readonly label: Int32Array;
   /** By leader: its dual is this less label × time. */
-  readonly dual: Amounts;
+  readonly dual: Float64Array;
   /** By leader: the matched arc out of the blossom, or `~node` for its one unmatched node. */
   readonly mate: Int32Array;
 
@@ -34,7 +35,7 @@ export class Blossoms {
   readonly leaderOf: Int32Array;
   readonly size: Int32Array;
   /** By blossom: its dual is this, plus 2 × label × time if it is outermost. */
-  readonly value: Amounts;
+  readonly value: Float64Array;
   private readonly last: Int32Array;
   private readonly largestChild: Int32Array;
   /** By blossom: the next around its parent's cycle, and the arc that leads there. */
@@ -47,23 +48,24 @@ export class Blossoms {
 
   /** Numbers of blossoms that were split, and the first that was never used. */
   private readonly spare: Int32Array;
-  private spareCount = 0;
-  private fresh: number;
+  private spareCount: int = 0;
+  private fresh: int;
 
   constructor(private readonly arcs: Arcs) {
-    const nodeCount = (this.nodeCount = arcs.nodeCount);
+    const { nodeCount } = arcs;
     const room = nodeCount + (nodeCount >> 1);
+    this.nodeCount = nodeCount;
     this.leaderOf = identity(room);
-    this.leader = this.leaderOf.slice(0, nodeCount);
-    this.above = arcs.amounts(nodeCount);
+    this.leader = identity(nodeCount);
+    this.above = new Float64Array(nodeCount);
     this.next = new Int32Array(nodeCount);
-    this.outermost = this.leader.slice();
-    this.label = new Int8Array(nodeCount);
-    this.dual = arcs.amounts(nodeCount);
-    this.mate = this.leader.map((node) => ~node);
+    this.outermost = identity(nodeCount);
+    this.label = new Int32Array(nodeCount);
+    this.dual = new Float64Array(nodeCount);
+    this.mate = new Int32Array(nodeCount);
     this.size = new Int32Array(room).fill(1);
-    this.value = arcs.amounts(room);
-    this.last = this.leaderOf.slice();
+    this.value = new Float64Array(room);
+    this.last = identity(room);
     this.largestChild = new Int32Array(room);
     this.sibling = new Int32Array(room);
     this.link = new Int32Array(room);
@@ -71,14 +73,15 @@ export class Blossoms {
     this.links = new Int32Array(nodeCount);
     this.spare = new Int32Array(nodeCount >> 1);
     this.fresh = nodeCount;
+    for (let node = 0; node < nodeCount; node++) this.mate[node] = ~node;
   }
 
   /** The node's dual, extended back to time 0 at its present rate. */
-  dualOf(node: number): number {
+  dualOf(node: int): number {
     return this.above[node] + this.dual[this.leader[node]];
   }
 
-  relabel(leader: number, label: number, time: number): void {
+  relabel(leader: int, label: int, time: number): void {
     const change = (label - this.label[leader]) * time;
     this.label[leader] = label;
     this.dual[leader] += change;
@@ -87,7 +90,7 @@ export class Blossoms {
   }
 
   /** Makes a blossom of the unlabelled `cycle[0..length − 1]`, whose base is first. Returns its leader. */
-  join(length: number): number {
+  join(length: int): int {
     const { cycle, outermost, size, last } = this;
     let leader = cycle[0];
     for (let at = 0; at < length; at++) {
@@ -119,7 +122,7 @@ export class Blossoms {
    * Replaces an unlabelled outermost blossom by its children, and matches them in pairs. Leaves them
    * in `cycle`, beginning with the one that takes over its mate, and returns how many there are.
    */
-  split(leader: number): number {
+  split(leader: int): int {
     const { cycle, links, mate, sibling, leaderOf, outermost } = this;
     const largest = this.largestChild[outermost[leader]];
     this.spare[this.spareCount++] = outermost[leader];
@@ -141,7 +144,7 @@ export class Blossoms {
     return length;
   }
 
-  private follow(blossom: number, leader: number, rise: number): void {
+  private follow(blossom: int, leader: int, rise: number): void {
     let node = this.leaderOf[blossom];
     for (let left = this.size[blossom]; left > 0; left--, node = this.next[node]) {
       this.leader[node] = leader;

@@ -1,0 +1,28 @@
+import { CompiledKernel } from './compiled-kernel';
+import { scriptEngine, type Engine } from './engine';
+
+/**
+ * The numbers of nodes and arcs for which WebAssembly is used. Fewer are solved before it is set up, and
+ * more might not fit its 32-bit addresses.
+ */
+const COMPILED_SIZES = { least: 2 ** 8, most: 2 ** 23 };
+
+/**
+ * An algorithm in TypeScript that also compiles to WebAssembly, which needs no warming up. The two
+ * take the same steps and give the same answer.
+ */
+export class Kernel<Functions> {
+  private readonly compiled: CompiledKernel<Functions>;
+
+  constructor(
+    private readonly functions: Functions,
+    base64: string,
+  ) {
+    this.compiled = new CompiledKernel(base64);
+  }
+
+  run<Result>(size: number, work: (engine: Engine<Functions>) => Result): Result {
+    const suits = size >= COMPILED_SIZES.least && size <= COMPILED_SIZES.most;
+    return (suits ? this.compiled.run(work) : undefined) ?? work(scriptEngine(this.functions));
+  }
+}
