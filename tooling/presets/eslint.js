@@ -82,7 +82,7 @@ function site(root) {
 
 export function workspaceConfig(root) {
   return defineConfig(
-    { ignores: ['**/dist', '**/.turbo', '**/.vitepress/{cache,.temp}'] },
+    { ignores: ['**/dist', '**/.turbo', '**/kernel/compiled.ts', '**/.vitepress/{cache,.temp}'] },
     js.configs.recommended,
     {
       files: ['**/*.{ts,vue}'],
@@ -103,6 +103,10 @@ export function workspaceConfig(root) {
       },
     },
     { files: ['apps/cli/examples/*.js'], languageOptions: { globals: { console: 'readonly' } } },
+    {
+      files: ['packages/graphs/assembly/*.ts'],
+      languageOptions: { parserOptions: { project: './packages/graphs/assembly/tsconfig.json' } },
+    },
     layering,
     site(root),
     // The oracle shares no code with what it judges.

@@ -31,7 +31,7 @@ export class Column<Entry> {
     store<Entry>(changetype<usize>(this) + usize(index) * sizeof<Entry>(), entry);
   }
 
-  fill(entry: Entry): Column<Entry> {
+  fill(entry: Entry): this {
     for (let index = 0, length = this.length; index < length; index++) this.write(index, entry);
     return this;
   }

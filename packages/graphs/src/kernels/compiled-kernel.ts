@@ -1,8 +1,14 @@
 import type { Engine } from './engine';
 
+/** Node's types have no WebAssembly. */
+declare const WebAssembly: {
+  readonly Module: new (bytes: Uint8Array) => object;
+  readonly Instance: new (module: object) => { readonly exports: unknown };
+};
+
 /** What `assembly/arrays.ts` adds to each kernel. */
 interface Heap {
-  readonly memory: WebAssembly.Memory;
+  readonly memory: { readonly buffer: ArrayBuffer };
   readonly allocate: (length: number, bytesPerEntry: number) => number;
   readonly clear: () => void;
 }
@@ -15,7 +21,7 @@ const KEPT_BYTES = 2 ** 24;
 
 /** A kernel in WebAssembly, compiled when it is first used. No run sees anything of another. */
 export class CompiledKernel<Functions> {
-  private module: WebAssembly.Module | undefined;
+  private module: object | undefined;
   /** Setting up an instance takes longer than a small run does. */
   private idle: (Functions & Heap) | undefined;
   /** Remembered, as a refusal of address space comes only after several garbage collections. */
@@ -48,7 +54,7 @@ export class CompiledKernel<Functions> {
   }
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
+function decode(base64: string): Uint8Array {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);

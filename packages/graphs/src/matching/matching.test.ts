@@ -10,9 +10,13 @@ import {
   type GraphSpec,
 } from '@vcsp/testkit';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { maxWeightMatching, minWeightPerfectMatching, type PerfectMatchingResult } from '../index';
-import { scriptOnly } from '../kernels/script-only.fixture';
+import { CompiledKernel } from '../kernels/compiled-kernel';
+import { scriptEngine, type Engine } from '../kernels/engine';
+import { Watch } from '../limits';
+import { COMPILED, FUNCTIONS } from './kernel/compiled';
+import { MatchingRun } from './matching-run';
 
 type Weighted = GraphSpec & { weights: number[] };
 
@@ -136,22 +140,23 @@ it('proves its answers on graphs whose blossoms nest', () => {
   expect(deepest).toBeGreaterThan(5);
 });
 
-it('gives the same answers in WebAssembly and without', async () => {
-  const without = await scriptOnly();
-  const memoryReads = vi.spyOn(WebAssembly.Memory.prototype, 'buffer', 'get');
-  onTestFinished(() => memoryReads.mockRestore());
-  fc.assert(
-    fc.property(fc.oneof(plane(1), plane(-1), weighted(multigraphs(200, 3))), (graph) => {
-      const match = (graphs: Record<'maxWeightMatching', typeof maxWeightMatching>) =>
-        [false, true].map((maxCardinality) => graphs.maxWeightMatching(graph, { maxCardinality }));
-      expect(without(match)).toEqual(match({ maxWeightMatching }));
-      expect(without((graphs) => graphs.minWeightPerfectMatching(graph))).toEqual(
-        minWeightPerfectMatching(graph),
-      );
-    }),
-    { numRuns: (fc.readConfigureGlobal().numRuns ?? 0) / 4 },
+it('gives the same answers in WebAssembly and without', () => {
+  const compiled = new CompiledKernel<typeof FUNCTIONS>(COMPILED);
+  const graphs = fc.oneof(
+    plane(1),
+    plane(-1),
+    weighted(multigraphs(10, 3)),
+    weighted(multigraphs(80, 3)),
   );
-  expect(memoryReads).toHaveBeenCalled();
+  fc.assert(
+    fc.property(graphs, (graph) => {
+      const match = (engine: Engine<typeof FUNCTIONS>) => {
+        const run = new MatchingRun(engine, graph, new Watch({}));
+        return [run.heaviest(), run.heaviestOfLargest(), run.lightestPerfect()];
+      };
+      expect(compiled.run(match)).toEqual(match(scriptEngine(FUNCTIONS)));
+    }),
+  );
 });
 
 it('reports only valid bounds, and stops when asked', () => {

@@ -2,8 +2,7 @@ import { checkNodes, checkWhole } from '../checks';
 import { checkSize, weightsOf, type EdgeWeightedGraph } from '../graph';
 import { Kernel } from '../kernels/kernel';
 import { Watch, type Limits } from '../limits';
-import * as functions from './kernel';
-import { COMPILED } from './kernel/compiled';
+import { COMPILED, FUNCTIONS } from './kernel/compiled';
 import { MatchingRun } from './matching-run';
 import type { MatchingResult, PerfectMatchingResult } from './result';
 
@@ -12,7 +11,7 @@ export interface MatchingOptions extends Limits {
   readonly maxCardinality?: boolean;
 }
 
-const kernel = /* @__PURE__ */ new Kernel(functions, COMPILED);
+const kernel = /* @__PURE__ */ new Kernel(FUNCTIONS, COMPILED);
 
 /**
  * A heaviest set of edges that share no node, in O(nm log n).

@@ -7,15 +7,13 @@ import {
   type CostNetworkSpec,
 } from '@vcsp/testkit';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { GraphError, minCostFlow, type CostFlowNetwork, type MinCostFlowResult } from '../index';
 import { CompiledKernel } from '../kernels/compiled-kernel';
 import { scriptEngine, type Engine } from '../kernels/engine';
-import { scriptOnly } from '../kernels/script-only.fixture';
 import { Watch } from '../limits';
 import { columns } from './columns.fixture';
-import * as kernel from './kernel';
-import { COMPILED } from './kernel/compiled';
+import { COMPILED, FUNCTIONS } from './kernel/compiled';
 import { runSimplex } from './run-simplex';
 
 function expectProved(spec: CostNetworkSpec, result: MinCostFlowResult) {
@@ -83,7 +81,7 @@ it('proves each answer by potentials, a cut or a cycle', () => {
   expect([...statuses].sort()).toEqual(['infeasible', 'optimal', 'unbounded']);
 });
 
-const compiled = new CompiledKernel<typeof kernel>(COMPILED);
+const compiled = new CompiledKernel<typeof FUNCTIONS>(COMPILED);
 
 it.each([
   ['as usual', undefined],
@@ -92,9 +90,9 @@ it.each([
 ])('proves the same answer in WebAssembly and without, %s', (_, tuning) => {
   fc.assert(
     fc.property(large, (spec) => {
-      const solve = (engine: Engine<typeof kernel>) =>
+      const solve = (engine: Engine<typeof FUNCTIONS>) =>
         runSimplex(engine, columns(spec), new Watch({}), tuning);
-      const result = solve(scriptEngine(kernel));
+      const result = solve(scriptEngine(FUNCTIONS));
       expectProved(spec, result);
       expect(compiled.run(solve)).toEqual(result);
     }),
@@ -113,8 +111,11 @@ it('takes a chain of 100,000 nodes', () => {
 });
 
 it('does without WebAssembly', async () => {
-  const without = await scriptOnly();
-  expect(without((graphs) => graphs.minCostFlow(ring(5000)))).toMatchObject({ cost: -10_000 });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal('WebAssembly', undefined);
+  vi.resetModules();
+  const fresh = await import('../index');
+  expect(fresh.minCostFlow(ring(5000))).toMatchObject({ cost: -10_000 });
 });
 
 it('can be called thousands of times, and from within a call', () => {

@@ -1,13 +1,12 @@
 import { Kernel } from '../kernels/kernel';
 import { Watch, type Limits } from '../limits';
 import { checkNetwork } from './check-network';
-import * as functions from './kernel';
-import { COMPILED } from './kernel/compiled';
+import { COMPILED, FUNCTIONS } from './kernel/compiled';
 import type { CostFlowNetwork } from './network';
 import type { MinCostFlowResult } from './result';
 import { runSimplex } from './run-simplex';
 
-const kernel = /* @__PURE__ */ new Kernel(functions, COMPILED);
+const kernel = /* @__PURE__ */ new Kernel(FUNCTIONS, COMPILED);
 
 /**
  * The cheapest flow that meets the supplies and bounds. The network's arrays are neither changed

@@ -2,7 +2,7 @@ import { GraphError } from '../errors';
 import type { Engine } from '../kernels/engine';
 import { OPTIMAL, RUNNING, UNBOUNDED } from '../kernels/outcome';
 import type { Watch } from '../limits';
-import type * as Kernel from './kernel';
+import type * as Functions from './kernel';
 import type { Problem } from './kernel/problem';
 import type { CostFlowNetwork } from './network';
 import { reachableFrom } from './reachable';
@@ -23,7 +23,7 @@ const PATHS_IN_A_SUM = 5;
 
 /** For a network that has been checked. */
 export function runSimplex(
-  engine: Engine<typeof Kernel>,
+  engine: Engine<typeof Functions>,
   network: CostFlowNetwork,
   watch: Watch,
   { patience, foldingThreshold } = TUNING,
@@ -59,7 +59,7 @@ export function runSimplex(
   };
 }
 
-function load(engine: Engine<typeof Kernel>, network: CostFlowNetwork): Problem {
+function load(engine: Engine<typeof Functions>, network: CostFlowNetwork): Problem {
   const { breakpoints } = network;
   return engine.kernel.load(
     engine.pass(Float64Array, network.supplies ?? new Float64Array(network.nodeCount)),
@@ -74,7 +74,7 @@ function load(engine: Engine<typeof Kernel>, network: CostFlowNetwork): Problem 
   );
 }
 
-function checkRange(kernel: typeof Kernel, problem: Problem): void {
+function checkRange(kernel: typeof Functions, problem: Problem): void {
   if (kernel.mostFlow(problem) > Number.MAX_SAFE_INTEGER) {
     const bounds = kernel.supplied(problem) > Number.MAX_SAFE_INTEGER ? 'lower bounds' : 'bounds';
     throw new GraphError(

@@ -32,6 +32,7 @@ export class EdgeList {
   private readonly first = new GrowableArray(Int32Array);
   private readonly second = new GrowableArray(Int32Array);
   private readonly cost = new GrowableArray(Float64Array);
+  private pairsAdded = 0;
 
   constructor(
     private readonly network: CostNetwork,
@@ -58,6 +59,7 @@ export class EdgeList {
   addPair(pair: number): boolean {
     const { network, pairs } = this;
     const { functions, terms } = network;
+    if (++this.pairsAdded === pairs.count >> 5) this.expectGrowth(2 ** 5);
     const fn = terms.fn[pairs.terms[pairs.termStart[pair]]];
     const isAlone = pairs.termStart[pair + 1] - pairs.termStart[pair] === 1;
     if (this.listsAllCosts(pair, isAlone)) {
@@ -76,6 +78,11 @@ export class EdgeList {
 
   view(): Edges {
     return { first: this.first.view(), second: this.second.view(), cost: this.cost.view() };
+  }
+
+  /** The first pairs tell how much room all will need. */
+  private expectGrowth(factor: number): void {
+    for (const list of [this.first, this.second, this.cost]) list.expectGrowth(factor, this.most);
   }
 
   /** Whether the terms on the pair cost the background but for their exceptions. */

@@ -23,7 +23,7 @@ export class Decomposer {
   /** The unary costs of table `t` begin at `unaryStart[t]`: by row rank, then by column rank. */
   readonly unary = new GrowableArray(Float64Array);
   readonly unaryStart = new GrowableArray(Int32Array);
-  readonly list = new StepList();
+  readonly list: StepList;
 
   /** By row: the column at which the path leaves the row above, and that at which it enters. */
   private leaves = new Int32Array(0);
@@ -31,7 +31,12 @@ export class Decomposer {
   /** By row that the path enters diagonally: how much of that move is the column's unary cost. */
   private columnShare = new Float64Array(0);
 
-  constructor(private readonly grid: Grid) {}
+  constructor(
+    private readonly grid: Grid,
+    expectedSteps: number,
+  ) {
+    this.list = new StepList(expectedSteps);
+  }
 
   /** Decomposes what the grid shows now. */
   decompose(isDifference: boolean): Outcome {

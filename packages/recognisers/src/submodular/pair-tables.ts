@@ -8,11 +8,12 @@ import { Orders } from './orders';
 /** In place of a decomposition's number. */
 export const FAILED = -1;
 
+const MOST_EXPECTED = 2 ** 21;
 const SPREAD = { always: 2 ** 22, eachCost: 64 };
 
 export class PairTables {
   private readonly grid = new Grid();
-  readonly decomposer = new Decomposer(this.grid);
+  readonly decomposer: Decomposer;
   /** Known decompositions, plus 2, by table and orders: listed or reversed ones, and the others. */
   private readonly plainOrders: Int32Array;
   private readonly otherOrders = new Map<string, number>();
@@ -22,6 +23,11 @@ export class PairTables {
     readonly pairs: Pairs,
     readonly orders = new Orders(network.sizes),
   ) {
+    // A dense table has fewer steps than costs.
+    this.decomposer = new Decomposer(
+      this.grid,
+      Math.min(network.functions.costs.length, MOST_EXPECTED),
+    );
     this.plainOrders = new Int32Array(4 * this.pairs.tableCount);
   }
 

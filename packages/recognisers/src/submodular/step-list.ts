@@ -2,6 +2,8 @@ import { GrowableArray } from '@vcsp/containers';
 import { checkedSum } from '@vcsp/core';
 import type { Steps } from './structure';
 
+const FEW = 256;
+
 /** Collects the steps of one table after another. */
 export class StepList {
   private readonly start = new GrowableArray(Int32Array);
@@ -11,12 +13,16 @@ export class StepList {
   private upper = new Float64Array(0);
   private count = 0;
 
-  constructor() {
+  /** `expected` is a guess at the number of steps, as room costs less than growing does. */
+  constructor(private readonly expected: number) {
     this.start.push(0);
   }
 
   reserve(extra: number): void {
-    if (this.count + extra > this.row.length) this.grow(4 * (this.count + extra));
+    const needed = this.count + extra;
+    if (needed <= this.row.length) return;
+    // Most models that are not submodular show it before there are many steps.
+    this.grow(Math.max(4 * needed, needed > FEW ? this.expected : 0));
   }
 
   /** Only within what was reserved. */

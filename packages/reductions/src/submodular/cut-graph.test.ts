@@ -54,6 +54,17 @@ describe('submodularToCut', () => {
     },
   );
 
+  it('keeps capacities exact past 2^24, and those that came before', () => {
+    const model = new ModelBuilder();
+    const [x, y] = ['x', 'y'].map((name) => model.variable(name, [0, 1]));
+    model.table([x], [3, 0]).table([y], [0, 2 ** 40 + 1]);
+    model.difference(x, y, Math.abs, { weight: 2 ** 24 + 1 });
+    expect(plain(reduce(model.build()).target)).toMatchObject({
+      capacities: [3, 2 ** 40 + 1, 2 ** 24 + 1],
+      reverseCapacities: [0, 0, 2 ** 24 + 1],
+    });
+  });
+
   it('refuses a graph that is too large before building it', () => {
     const model = new ModelBuilder();
     model.variables('x', 1001, range(1, 500));

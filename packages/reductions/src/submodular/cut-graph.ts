@@ -9,6 +9,7 @@
 import { checkedSum, ModelError, type Listing, type Reduction } from '@vcsp/core';
 import type { FlowNetwork } from '@vcsp/graphs';
 import type { SubmodularStructure, WideFunction } from '@vcsp/recognisers';
+import { ArcList } from './arc-list';
 import {
   addConcave,
   addCubic,
@@ -36,8 +37,8 @@ export interface CutReduction<Target = FlowNetwork> extends Reduction<
 
 /** A cut costs its arcs and its tables. No cut of finite arcs meets a forbidden tuple. */
 export interface TabledNetwork extends FlowNetwork {
-  readonly capacities: Float64Array;
-  readonly reverseCapacities: Float64Array;
+  readonly capacities: Float32Array | Float64Array;
+  readonly reverseCapacities: Float32Array | Float64Array;
   readonly tables: readonly NodeTable[];
 }
 
@@ -119,11 +120,7 @@ class CutGraph implements CutBuilder {
   readonly arcStart: Int32Array;
   private nodeCount: number;
   private readonly tables: NodeTable[] = [];
-  private readonly tails: Int32Array;
-  private readonly heads: Int32Array;
-  private readonly capacities: Float64Array;
-  private readonly reverseCapacities: Float64Array;
-  private arcCount = 0;
+  private readonly arcs: ArcList;
 
   constructor(private readonly structure: SubmodularStructure) {
     const { valueStart, unary, constant } = structure;
@@ -139,10 +136,7 @@ class CutGraph implements CutBuilder {
       );
     }
     this.arcStart = new Int32Array(structure.pairs.count + structure.wide.length + 1);
-    this.tails = new Int32Array(most);
-    this.heads = new Int32Array(most);
-    this.capacities = new Float64Array(most);
-    this.reverseCapacities = new Float64Array(most);
+    this.arcs = new ArcList(most);
     if (constant !== Infinity) this.offset = constant;
   }
 
@@ -184,7 +178,7 @@ class CutGraph implements CutBuilder {
   addSteps(): void {
     const { valueStart, pairs } = this.structure;
     const { start, row, column, lower, upper } = this.structure.steps;
-    this.arcStart[0] = this.arcCount;
+    this.arcStart[0] = this.arcs.count;
     for (let pair = 0; pair < pairs.count; pair++) {
       const x = chainBase(valueStart, pairs.first[pair]);
       const y = chainBase(valueStart, pairs.second[pair]);
@@ -199,7 +193,7 @@ class CutGraph implements CutBuilder {
   }
 
   endFactor(factor: number): void {
-    this.arcStart[factor + 1] = this.arcCount;
+    this.arcStart[factor + 1] = this.arcs.count;
   }
 
   addWide({ variables, weight, form, hasGadget }: WideFunction): void {
@@ -235,10 +229,7 @@ class CutGraph implements CutBuilder {
       tables: this.tables,
       source,
       sink,
-      tails: this.tails.subarray(0, this.arcCount),
-      heads: this.heads.subarray(0, this.arcCount),
-      capacities: this.capacities.subarray(0, this.arcCount),
-      reverseCapacities: this.reverseCapacities.subarray(0, this.arcCount),
+      ...this.arcs.view(),
     };
   }
 
@@ -258,11 +249,7 @@ class CutGraph implements CutBuilder {
   }
 
   addArc(tail: number, head: number, capacity: number, reverseCapacity = 0): void {
-    const arc = this.arcCount++;
-    this.tails[arc] = tail;
-    this.heads[arc] = head;
-    this.capacities[arc] = capacity;
-    this.reverseCapacities[arc] = reverseCapacity;
+    this.arcs.add(tail, head, capacity, reverseCapacity);
   }
 }
 

@@ -1,0 +1,4 @@
+/** AssemblyScript's stub runtime has this, but its types leave it out. */
+declare namespace heap {
+  function reset(): void;
+}
