@@ -31,7 +31,7 @@ export default [
     esbuildPlugins: [apart(/^\.\/assign$/, './assign.cjs'), apart(/^\.\/(assemble|write-xlsx)$/)],
   },
   {
-    ...programs({ assign: 'src/assign/assign.ts', zip: ZIP }),
+    ...programs({ assign: 'src/commands/assign/assign.ts', zip: ZIP }),
     clean: false,
     minifyWhitespace: true,
     esbuildPlugins: [apart(/^@zip\.js\//, './zip.cjs')],

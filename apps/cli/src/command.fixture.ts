@@ -1,10 +1,10 @@
 /** For tests: runs the built command in a folder of its own, as a user does. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 
 const COMMAND = join(import.meta.dirname, '../dist/vcsp.cjs');
 export const folder = mkdtempSync(join(tmpdir(), 'vcsp-'));
@@ -52,3 +52,10 @@ export function file(name: string, contents: string | Buffer): string {
   writeFileSync(join(folder, name), contents);
   return name;
 }
+
+export function contentsOf(name: string): string {
+  return readFileSync(join(folder, name), 'utf8');
+}
+
+/** Matches any entry of the JSON's `seconds`. */
+export const seconds = expect.any(Number) as number;

@@ -10,5 +10,8 @@ export const Exit = {
   Internal: 70,
 } as const;
 
+/** How a command hands its exit code back to the program. */
+export type OnExit = (code: number) => void;
+
 /** Input that the command refuses, with the message to print. */
 export class InputError extends Error {}

@@ -1,6 +1,6 @@
 import { Exit } from './exit';
+import { warn } from './printing/terminal';
 import { run } from './program';
-import { warn } from './terminal';
 
 export { run };
 

@@ -1,10 +1,42 @@
-/** Options that several commands take, and the parsers of options' values. */
+/** Arguments and options that several commands take, and the parsers of options' values. */
 import { MODEL_FORMATS } from '@vcsp/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
+export const MODEL_FILE =
+  'a .json, .wcsp, .cfn, .uai, .LG, .wcnf, .cnf or .qpbo file, perhaps .gz or .xz; - for standard input';
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print one JSON object');
+}
+
 export function timeLimitOption(): Option {
-  return new Option('--time-limit <seconds>', 'stop after this long, with a bound').argParser(
+  return new Option('--time-limit <seconds>', 'stop after this long').argParser(
     amountOf('seconds'),
+  );
+}
+
+export function memoryLimitOption(): Option {
+  return new Option(
+    '--memory-limit <megabytes>',
+    'for elimination and search (default: 256)',
+  ).argParser(amountOf('megabytes'));
+}
+
+export function precisionOption(): Option {
+  return new Option(
+    '--precision <decimals>',
+    'round costs to this many decimals, -15 to 15',
+  ).argParser(wholeNumber(-15, 15));
+}
+
+/** A command whose first argument is a model, and which can print JSON. */
+export function modelCommand(program: Command, name: string, description: string): Command {
+  return withReadingOptions(
+    program
+      .command(name)
+      .description(description)
+      .argument('<model>', MODEL_FILE)
+      .addOption(jsonOption()),
   );
 }
 
@@ -18,11 +50,7 @@ export function withReadingOptions(command: Command): Command {
     )
     .option('--evidence <file>', 'evidence for X.uai (default: X.uai.evid or X.evid beside it)')
     .option('--no-evidence', 'ignore an evidence file beside the model')
-    .option(
-      '--precision <decimals>',
-      'round costs to this many decimals, -15 to 15',
-      wholeNumber(-15, 15),
-    );
+    .addOption(precisionOption());
 }
 
 export function withOutputOptions(command: Command): Command {
@@ -36,7 +64,7 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
   return [...earlier, text];
 }
 
-export function amountOf(unit: string): (text: string) => number {
+function amountOf(unit: string): (text: string) => number {
   return (text) => {
     if (text.trim() !== '' && Number(text) >= 0) return Number(text);
     throw new InvalidArgumentError(`Give a number of ${unit}, zero or more.`);
@@ -48,11 +76,4 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
-}
-
-export function parseCosts(text: string): number[] {
-  const costs = text.split(',').map((cost) => cost.trim());
-  if (costs.every((cost) => /^(-?\d+|inf)$/.test(cost)))
-    return costs.map((cost) => (cost === 'inf' ? Infinity : Number(cost)));
-  throw new InvalidArgumentError('Give whole numbers or "inf", with commas between.');
 }

@@ -1,16 +1,18 @@
 import {
   classify,
-  type ClassReport,
   type NamedTriangle,
   type SchemeReport,
   type TriangleReport,
 } from '@vcsp/solvers';
-import { Exit } from '../exit';
-import { loadModel, onModel, type ModelFlags } from '../files';
-import { describeNearest, quoted } from '../term-text';
-import { counted, printJson, printLines } from '../terminal';
+import type { Command } from 'commander';
+import { Exit, type OnExit } from '../exit';
+import { loadModel, onModel, type ModelFlags } from '../files/input';
+import { memoryLimitOption, modelCommand } from '../options';
+import { describeClasses } from '../printing/classes';
+import { counted, printJson, printLines } from '../printing/terminal';
+import { describeNearest } from '../printing/terms';
 
-export interface ClassifyFlags extends ModelFlags {
+interface ClassifyFlags extends ModelFlags {
   readonly json?: boolean;
   readonly memoryLimit?: number;
 }
@@ -29,7 +31,13 @@ const FAMILIES: Record<SchemeReport['family'], string> = {
   undecided: 'tractable if there are no more types',
 };
 
-export async function classifyCommand(path: string, flags: ClassifyFlags): Promise<number> {
+export function addClassify(program: Command, onExit: OnExit): void {
+  modelCommand(program, 'classify', 'say which tractable classes hold the model, or why not')
+    .addOption(memoryLimitOption())
+    .action(async (path: string, flags: ClassifyFlags) => onExit(await runClassify(path, flags)));
+}
+
+async function runClassify(path: string, flags: ClassifyFlags): Promise<number> {
   const instance = await loadModel(path, flags);
   const { parts, classes, nearest, triangles } = onModel(path, instance, () =>
     classify(instance, flags),
@@ -49,36 +57,6 @@ export async function classifyCommand(path: string, flags: ClassifyFlags): Promi
     ]);
   }
   return Exit.Proved;
-}
-
-/** A reason is given once, and then by the name of the class that had it first. */
-export function describeClasses(reports: readonly ClassReport[]): string[] {
-  const firstWith = new Map<string, string>();
-  return reports.flatMap((report) => {
-    if (report.status === 'in') {
-      const order = report.order ?? [];
-      const heading = `${report.class}: in${report.remark ? `, ${report.remark}` : ''}`;
-      return order.length > 0 ? [heading, `  in the order ${quoted(order)}`] : [heading];
-    }
-    const earlier = firstWith.get(report.witness.message);
-    if (earlier) return [`${report.class}: ${report.status}, as for ${earlier}`];
-    firstWith.set(report.witness.message, report.class);
-    return describeRefusal(report);
-  });
-}
-
-function describeRefusal(report: ClassReport & { status: 'out' | 'undecided' }): string[] {
-  const lines = [`${report.class}: ${report.status}`, `  ${report.witness.message}`];
-  if (report.witness.kind === 'four-cells') {
-    lines.push(
-      report.status === 'out'
-        ? '  and no other order of the values makes the model submodular'
-        : '  and no order of the values that mends this was found, though one may exist',
-    );
-  }
-  if (report.witness.kind === 'crossing')
-    lines.push('  and no renaming makes the model cross-free');
-  return lines;
 }
 
 function describeTriangles(report: TriangleReport): string[] {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { example, file, folder, json, vcsp } from '../command.fixture';
+import { contentsOf, example, file, folder, json, vcsp } from '../command.fixture';
 
 const PROFITS = '{{p >-9.0} {x [a b] y 2} {{[x y] [1.5 -2 0 3.5]}}}';
 const hasToulbar2 = !spawnSync('toulbar2').error;
@@ -26,7 +26,7 @@ it('writes by the extension, packs .gz, and is silent when nothing is lost', () 
 it('replaces a file only with --force', () => {
   const kept = file('kept.json', 'mine');
   expect(vcsp(['convert', '-', kept], PROFITS).stderr).toContain('exists already');
-  expect(readFileSync(join(folder, kept), 'utf8')).toBe('mine');
+  expect(contentsOf(kept)).toBe('mine');
   expect(vcsp(['convert', '-', kept, '--force'], PROFITS).status).toBe(0);
 });
 

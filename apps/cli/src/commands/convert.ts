@@ -1,20 +1,35 @@
 import { WRITTEN_FORMATS, type WrittenFormat } from '@vcsp/formats';
-import { Exit, InputError } from '../exit';
-import { loadModel, onModel, type ModelFlags } from '../files';
-import { modelText } from '../model-output';
-import { checkOutput, checkRoom, extensionOf, writeOutput } from '../output';
+import { Option, type Command } from 'commander';
+import { Exit, InputError, type OnExit } from '../exit';
+import { loadModel, onModel, type ModelFlags } from '../files/input';
+import { modelText } from '../files/model-text';
+import { checkOutput, checkRoom, extensionOf, writeOutput } from '../files/output';
+import { MODEL_FILE, withReadingOptions } from '../options';
 
-export interface ConvertFlags extends ModelFlags {
+interface ConvertFlags extends ModelFlags {
   /** Default: by the name of the output, or JSON on standard output. */
   readonly to?: WrittenFormat;
   readonly force?: boolean;
 }
 
-export async function convertCommand(
-  path: string,
-  output: string,
-  flags: ConvertFlags,
-): Promise<number> {
+export function addConvert(program: Command, onExit: OnExit): void {
+  const command = program
+    .command('convert')
+    .description('write a model in another format, and say what it loses')
+    .argument('<in>', MODEL_FILE)
+    .argument('<out>', 'a .json, .wcsp, .cfn or .uai file, perhaps .gz; - for standard output')
+    .addOption(
+      new Option('--to <format>', 'the format to write (default: by the name; json for -)').choices(
+        WRITTEN_FORMATS,
+      ),
+    )
+    .option('--force', 'replace the file if it exists');
+  withReadingOptions(command).action(async (path: string, output: string, flags: ConvertFlags) =>
+    onExit(await runConvert(path, output, flags)),
+  );
+}
+
+async function runConvert(path: string, output: string, flags: ConvertFlags): Promise<number> {
   const destination = { output, force: flags.force };
   const format = flags.to ?? checkOutput(destination, WRITTEN_FORMATS);
   if (output !== '-') {

@@ -1,11 +1,13 @@
 import { CATALOGUE, Random } from '@vcsp/families';
 import { readWcsp, WRITTEN_FORMATS } from '@vcsp/formats';
-import { Exit, InputError } from '../exit';
-import { modelText } from '../model-output';
-import { checkOutput, writeOutput, type OutputFlags } from '../output';
-import { inTable, printJson, printLines } from '../terminal';
+import type { Command } from 'commander';
+import { Exit, InputError, type OnExit } from '../exit';
+import { modelText } from '../files/model-text';
+import { checkOutput, writeOutput, type OutputFlags } from '../files/output';
+import { wholeNumber, withOutputOptions } from '../options';
+import { inTable, printJson, printLines } from '../printing/terminal';
 
-export interface GenerateFlags extends OutputFlags {
+interface GenerateFlags extends OutputFlags {
   readonly size?: number;
   readonly seed: number;
   readonly json?: boolean;
@@ -14,7 +16,20 @@ export interface GenerateFlags extends OutputFlags {
 /** In the family's own text. */
 const MAX_NUMBERS = 20_000_000;
 
-export function generateCommand(name: string | undefined, flags: GenerateFlags): number {
+export function addGenerate(program: Command, onExit: OnExit): void {
+  const command = program
+    .command('generate')
+    .description('write an example from a seeded family, or list the families')
+    .argument('[family]', 'its name; without one, all are listed')
+    .option('--size <n>', 'N, as the list explains it', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--seed <n>', 'the same seed gives the same example', wholeNumber(0, 2 ** 31 - 1), 1)
+    .option('--json', 'print the list as one JSON object');
+  withOutputOptions(command).action((name: string | undefined, flags: GenerateFlags) =>
+    onExit(runGenerate(name, flags)),
+  );
+}
+
+function runGenerate(name: string | undefined, flags: GenerateFlags): number {
   if (name === undefined) return list(flags);
   if (!Object.hasOwn(CATALOGUE, name))
     throw new InputError(`there is no family ${JSON.stringify(name)}; "vcsp generate" lists them`);

@@ -1,9 +1,12 @@
 import { project, type Instance, type Projection } from '@vcsp/core';
-import { Exit } from '../exit';
-import { loadModel, onModel, type ModelFlags } from '../files';
-import { inTable, printJson, printLines, secondsSince } from '../terminal';
+import type { Command } from 'commander';
+import { Exit, type OnExit } from '../exit';
+import { loadModel, onModel, type ModelFlags } from '../files/input';
+import { collect, memoryLimitOption, modelCommand, timeLimitOption } from '../options';
+import { nounFor } from '../printing/outcome';
+import { inTable, printJson, printLines, secondsSince } from '../printing/terminal';
 
-export interface ProjectFlags extends ModelFlags {
+interface ProjectFlags extends ModelFlags {
   /** Each is a name, or several with commas between. */
   readonly onto: readonly string[];
   readonly json?: boolean;
@@ -11,7 +14,19 @@ export interface ProjectFlags extends ModelFlags {
   readonly memoryLimit?: number;
 }
 
-export async function projectCommand(path: string, flags: ProjectFlags): Promise<number> {
+export function addProject(program: Command, onExit: OnExit): void {
+  modelCommand(program, 'project', 'find the best total for each choice of some variables')
+    .requiredOption(
+      '--onto <names>',
+      'the variables, with commas between; may be repeated',
+      collect,
+    )
+    .addOption(timeLimitOption())
+    .addOption(memoryLimitOption())
+    .action(async (path: string, flags: ProjectFlags) => onExit(await runProject(path, flags)));
+}
+
+async function runProject(path: string, flags: ProjectFlags): Promise<number> {
   const start = performance.now();
   const instance = await loadModel(path, flags);
   const onto = flags.onto.flatMap((text) => namesIn(text, instance));
@@ -43,9 +58,10 @@ function namesIn(text: string, { variables }: Instance): string[] {
 }
 
 function describe(
-  { variables, sense, tolerance }: Instance,
+  instance: Instance,
   { scope, costs }: Projection & { status: 'projected' },
 ): string[] {
+  const { variables, tolerance } = instance;
   const tuples = scope.reduce<string[][]>(
     (prefixes, name) => {
       const values = variables.domain(variables.indexOf(name)).values().map(String);
@@ -54,7 +70,7 @@ function describe(
     [[]],
   );
   const rows = tuples.map((tuple, at) => [...tuple, String(costs[at])]);
-  const table = inTable([[...scope, sense === 'minimise' ? 'cost' : 'value'], ...rows]);
+  const table = inTable([[...scope, nounFor(instance).toLowerCase()], ...rows]);
   return tolerance > 0
     ? [...table, '', `Costs were rounded: each is right to ± ${tolerance}.`]
     : table;

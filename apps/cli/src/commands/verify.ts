@@ -1,15 +1,25 @@
 import { verify, type Instance, type Verification } from '@vcsp/core';
 import { readCertificate } from '@vcsp/formats';
-import { Exit, InputError } from '../exit';
-import { loadModel, readFile, type ModelFlags } from '../files';
-import { nounFor } from '../result-text';
-import { printJson, printLines, secondsSince } from '../terminal';
+import type { Command } from 'commander';
+import { Exit, InputError, type OnExit } from '../exit';
+import { loadModel, readFile, type ModelFlags } from '../files/input';
+import { modelCommand } from '../options';
+import { nounFor } from '../printing/outcome';
+import { printJson, printLines, secondsSince } from '../printing/terminal';
 
-export interface VerifyFlags extends ModelFlags {
+interface VerifyFlags extends ModelFlags {
   readonly json?: boolean;
 }
 
-export async function verifyCommand(
+export function addVerify(program: Command, onExit: OnExit): void {
+  modelCommand(program, 'verify', 'check a certificate against a model, without solving')
+    .argument('<certificate>', 'a file written by "vcsp solve --certificate"; - for standard input')
+    .action(async (path: string, certificate: string, flags: VerifyFlags) =>
+      onExit(await runVerify(path, certificate, flags)),
+    );
+}
+
+async function runVerify(
   path: string,
   certificatePath: string,
   flags: VerifyFlags,

@@ -1,0 +1,75 @@
+/** Why a result is what it is, for people. */
+import type { FileInstance } from '@vcsp/formats';
+import type { Conflict, Route, TermCost, WhatIfResult } from '@vcsp/solvers';
+import { nounFor } from '../../printing/outcome';
+import { counted, inTable, SCREENFUL } from '../../printing/terminal';
+import { describeTerm, listTerms, quoted } from '../../printing/terms';
+import { headline, METHOD_NAMES } from './result-text';
+
+export interface Reasons {
+  readonly conflict?: Conflict;
+  readonly routes?: readonly Route[];
+  readonly terms?: readonly TermCost[];
+  readonly whatIf?: WhatIfResult;
+}
+
+export function describeConflict(instance: FileInstance, { terms, overfull }: Conflict): string[] {
+  if (!overfull) {
+    const subject =
+      terms.length === 1 ? 'this term forbids' : `these ${terms.length} terms together forbid`;
+    return [`Infeasible: ${subject} every assignment.`, ...listTerms(instance, terms)];
+  }
+  const { variables, values, room } = overfull;
+  return [
+    `Infeasible: ${counted(variables.length, 'variable')} can take only ${counted(values.length, 'value')}, with room for ${room}.`,
+    `  variables: ${quoted(variables)}`,
+    `  values: ${quoted(values)}`,
+  ];
+}
+
+export function describeReasons(
+  instance: FileInstance,
+  { routes = [], terms = [], whatIf }: Reasons,
+): string[] {
+  const noun = nounFor(instance).toLowerCase();
+  const byTerm = terms.map((own) => [
+    String(own.term),
+    headline(instance, own.cost),
+    describeTerm(own),
+  ]);
+  const sections = [
+    routes.flatMap(describeRoute),
+    byTerm.length > 0 ? inTable([['term', noun, ''], ...byTerm]) : [],
+    ...(whatIf?.variables ?? []).map((own) => describeOutcomes(instance, own)),
+  ];
+  return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
+}
+
+function describeRoute(route: Route): string[] {
+  const { method, reason, remark, variables } = route;
+  const asClass =
+    route.class === undefined ? '' : `, as ${route.class}${remark ? ` (${remark})` : ''}`;
+  return [
+    `${counted(variables, 'variable')} by ${METHOD_NAMES[method]}${asClass},`,
+    `  because ${reason}.`,
+  ];
+}
+
+/** Of a long list, the infeasible values are only counted. */
+function describeOutcomes(
+  instance: FileInstance,
+  { variable, outcomes }: WhatIfResult['variables'][number],
+): string[] {
+  const shown = outcomes.filter(
+    ({ status }) => outcomes.length <= SCREENFUL || status !== 'infeasible',
+  );
+  const rows = shown.map((own) => [
+    String(own.value),
+    own.status === 'optimal' ? headline(instance, own.cost) : own.status,
+  ]);
+  const hidden = outcomes.length - shown.length;
+  return [
+    ...inTable([[variable, `best ${nounFor(instance).toLowerCase()}`], ...rows]),
+    ...(hidden > 0 ? [`${counted(hidden, 'other value')}: infeasible`] : []),
+  ];
+}
