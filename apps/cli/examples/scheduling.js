@@ -7,7 +7,7 @@ const machines = ['lathe', 'mill', 'press'];
 const hours = {
   axle: { lathe: 2, mill: 5, press: Infinity },
   bracket: { lathe: 6, mill: 3, press: 1 },
-  flange: { lathe: 3, mill: 4, press: 8 },
+  flange: { lathe: 3, mill: 5, press: 8 },
   gear: { lathe: 7, mill: 6, press: Infinity },
   hinge: { lathe: 5, mill: 2, press: 2 },
   spindle: { lathe: 4, mill: 9, press: 11 },

@@ -6,16 +6,17 @@ import { solve } from '@vcsp/solvers';
 const days = ['Friday', 'Saturday', 'Sunday'];
 const ranks = [
   { name: 'seniors', count: 3, min: 1, max: 1 },
-  { name: 'managers', count: 11, min: 5, penalty: 4 },
-  { name: 'clerks', count: 22, min: 10, max: 15, penalty: 3 },
+  { name: 'managers', count: 11, min: 5, penalty: 40 },
+  { name: 'clerks', count: 22, min: 10, max: 15, penalty: 30 },
 ];
 
 const model = new ModelBuilder();
+let keenness = 0;
 const levels = ranks.map(({ name, count, ...bounds }) => {
   const variables = model.variables(name, count, days);
-  // Most would rather work early; every fourth, late.
+  // Most would rather work early; every fourth, late. Each is keener than the last.
   for (let at = 0; at < count; at++)
-    model.table([variables.at(at)], at % 4 === 3 ? [2, 1, 0] : [0, 1, 2]);
+    model.table([variables.at(at)], at % 4 === 3 ? [2, 1, 0] : [0, 1, 2], { weight: ++keenness });
   return { variables, bounds: days.map((value) => ({ value, ...bounds })) };
 });
 addNestedCardinality(model, levels);
