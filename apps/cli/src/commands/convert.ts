@@ -1,6 +1,7 @@
 import { WRITTEN_FORMATS, type WrittenFormat } from '@vcsp/formats';
 import { Option, type Command } from 'commander';
 import { Exit, InputError, type OnExit } from '../exit';
+import { checkApart } from '../files/apart';
 import { loadModel, onModel, type ModelFlags } from '../files/input';
 import { modelText } from '../files/model-text';
 import { checkOutput, checkRoom, extensionOf, writeOutput } from '../files/output';
@@ -30,6 +31,7 @@ export function addConvert(program: Command, onExit: OnExit): void {
 }
 
 async function runConvert(path: string, output: string, flags: ConvertFlags): Promise<number> {
+  checkApart([path, flags.evidence], [output]);
   const destination = { output, force: flags.force };
   const format = flags.to ?? checkOutput(destination, WRITTEN_FORMATS);
   if (output !== '-') {

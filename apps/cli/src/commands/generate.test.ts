@@ -38,6 +38,7 @@ it.each([
   [['nothing'], 'there is no family "nothing"'],
   [['courses', '--size', '3'], 'must be 64 or more'],
   [['segmentation', '--size', '100000'], 'too large to build; the most is 845'],
+  [['graph', '--json'], 'does not take --json'],
   [['graph', '--seed', 'x'], 'Give a whole number'],
 ])('refuses %j', (args, message) => {
   expect(vcsp(['generate', ...args])).toEqual({

@@ -45,6 +45,8 @@ function runGenerate(name: string | undefined, flags: GenerateFlags): number {
     throw new InputError(
       `${name} of size ${size} is too large to build; the most is ${largestSize(numbers)}`,
     );
+  if (flags.json && format !== 'wcsp')
+    throw new InputError(`${name} is written as a DIMACS file, so it does not take --json`);
   if (format !== 'wcsp') checkOutput(flags, [format]);
   const wanted = format === 'wcsp' ? checkOutput(flags, WRITTEN_FORMATS) : undefined;
   const text = write(size, new Random(seed));

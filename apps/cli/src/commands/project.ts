@@ -1,10 +1,11 @@
 import { project, type Instance, type Projection } from '@vcsp/core';
 import type { Command } from 'commander';
+import { secondsLeft } from '../clock';
 import { Exit, type OnExit } from '../exit';
 import { loadModel, onModel, type ModelFlags } from '../files/input';
 import { collect, memoryLimitOption, modelCommand, timeLimitOption } from '../options';
 import { nounFor } from '../printing/outcome';
-import { inTable, printJson, printLines, secondsSince } from '../printing/terminal';
+import { inTable, printJson, printLines } from '../printing/terminal';
 
 interface ProjectFlags extends ModelFlags {
   /** Each is a name, or several with commas between. */
@@ -30,7 +31,7 @@ async function runProject(path: string, flags: ProjectFlags): Promise<number> {
   const start = performance.now();
   const instance = await loadModel(path, flags);
   const onto = flags.onto.flatMap((text) => namesIn(text, instance));
-  const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - secondsSince(start));
+  const timeLimit = secondsLeft(flags, start);
   const result = onModel(path, instance, () =>
     project(instance, onto, { timeLimit, memoryLimit: flags.memoryLimit }),
   );

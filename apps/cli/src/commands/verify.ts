@@ -1,11 +1,13 @@
 import { verify, type Instance, type Verification } from '@vcsp/core';
 import { readCertificate } from '@vcsp/formats';
 import type { Command } from 'commander';
-import { Exit, InputError, type OnExit } from '../exit';
+import { secondsSince } from '../clock';
+import { Exit, type OnExit } from '../exit';
+import { checkApart } from '../files/apart';
 import { loadModel, readFile, type ModelFlags } from '../files/input';
 import { modelCommand } from '../options';
 import { nounFor } from '../printing/outcome';
-import { printJson, printLines, secondsSince } from '../printing/terminal';
+import { printJson, printLines } from '../printing/terminal';
 
 interface VerifyFlags extends ModelFlags {
   readonly json?: boolean;
@@ -24,8 +26,7 @@ async function runVerify(
   certificatePath: string,
   flags: VerifyFlags,
 ): Promise<number> {
-  if (path === '-' && certificatePath === '-')
-    throw new InputError('only one of the two files can be standard input');
+  checkApart([path, flags.evidence, certificatePath]);
   const start = performance.now();
   const instance = await loadModel(path, flags);
   const read = secondsSince(start);

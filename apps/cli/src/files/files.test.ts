@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { file, folder, json, vcsp } from '../command.fixture';
+import { contentsOf, file, folder, json, vcsp } from '../command.fixture';
 
 const UAI = 'MARKOV 1 2 1 1 0 2 0.9 0.1';
 
@@ -10,9 +10,26 @@ it('finds evidence whose extension is in capitals', () => {
   expect(json(['solve', file('NET.UAI', UAI)]).assignment).toEqual({ 0: 1 });
 });
 
-it('does not read standard input twice', () => {
-  const { status, stderr } = vcsp(['solve', '-', '--evidence', '-'], UAI);
-  expect([status, stderr]).toEqual([2, expect.stringContaining('cannot both come')]);
+it.each([
+  ['solve', '-', '--evidence', '-'],
+  ['verify', '-', '-'],
+  ['verify', 'model.uai', '-', '--evidence', '-'],
+  ['reduce', 'xor-gadget', '-', '--graph', '-'],
+])('does not read standard input twice in %s %s %s', (...args) => {
+  const { status, stderr } = vcsp(args, UAI);
+  expect([status, stderr]).toEqual([2, 'vcsp: only one file can come from standard input\n']);
+});
+
+it.each([
+  ['convert', 'own', './own', '--to', 'wcsp'],
+  ['reduce', 'split-domains', 'own', '-o', 'own'],
+  ['solve', 'own', '--certificate', 'own'],
+  ['solve', '-', '--evidence', 'own', '--certificate', 'own'],
+])('never replaces an input in %s %s', (...args) => {
+  file('own', UAI);
+  const { status, stderr } = vcsp([...args, '--force'], UAI);
+  expect([status, contentsOf('own')]).toEqual([2, UAI]);
+  expect(stderr).toContain('also reads');
 });
 
 it('prints any name as text, and keeps it in JSON', () => {

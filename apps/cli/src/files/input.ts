@@ -1,3 +1,4 @@
+/** Reading files and models, with errors that name the file. */
 import { ModelError } from '@vcsp/core';
 import {
   decompress,
@@ -11,6 +12,7 @@ import {
 import { createReadStream, existsSync, fstatSync, readFileSync, statSync } from 'node:fs';
 import { InputError } from '../exit';
 import { warn } from '../printing/terminal';
+import { checkApart } from './apart';
 
 const STANDARD_INPUT = '-';
 const EVIDENCE_ENDINGS = ['.evid', '.EVID', '.Evid', '.evid.gz', '.evid.xz'];
@@ -23,14 +25,14 @@ const REASONS = new Map([
   ['ENAMETOOLONG', 'the name is too long'],
 ]);
 
-export interface File {
+interface OpenFile {
   readonly input: Uint8Array;
   /** The name for messages. */
   readonly file: string;
 }
 
 /** Reads and unpacks a file, or standard input for `-`. */
-export async function readFile(path: string): Promise<File> {
+export async function readFile(path: string): Promise<OpenFile> {
   const file = nameOf(path);
   return { input: await decompress(await readBytes(path), { file }), file };
 }
@@ -73,8 +75,7 @@ export interface ModelFlags {
 }
 
 export async function loadModel(path: string, flags: ModelFlags): Promise<FileInstance> {
-  if (path === STANDARD_INPUT && flags.evidence === STANDARD_INPUT)
-    throw new InputError('the model and its evidence cannot both come from standard input');
+  checkApart([path, flags.evidence]);
   const { input, file } = await readFile(path);
   const format = flags.from ?? detectFormat(input, { file });
   const isUai = format === 'uai' || format === 'lg';

@@ -3,17 +3,15 @@ import {
   accessSync,
   chmodSync,
   constants,
-  existsSync,
   linkSync,
   lstatSync,
   mkdtempSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError } from '../exit';
 import { printLines } from '../printing/terminal';
 
@@ -100,20 +98,6 @@ function linksAsNew(draft: string, path: string): boolean {
     return true;
   } catch {
     return false;
-  }
-}
-
-/** Not even `--force` lets a run replace one of its inputs, or write two things to one file. */
-export function checkApart(
-  inputs: readonly string[],
-  outputs: readonly (string | undefined)[],
-): void {
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
-  const used = inputs.map(real);
-  for (const path of outputs.filter((own) => own !== undefined)) {
-    if (used.includes(real(path)))
-      throw new InputError(`${path}: this run also reads or writes it as something else`);
-    used.push(real(path));
   }
 }
 

@@ -47,12 +47,3 @@ export function abridged(entries: readonly (string | number)[]): string {
   const more = entries.length - SCREENFUL;
   return entries.slice(0, SCREENFUL).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
-
-/** To the microsecond. */
-export function roundSeconds(seconds: number): number {
-  return Math.round(seconds * 1e6) / 1e6;
-}
-
-export function secondsSince(start: number): number {
-  return roundSeconds((performance.now() - start) / 1000);
-}

@@ -61,8 +61,15 @@ it('writes a workbook, and reads a tab of one', () => {
   expect(readdirSync(folder).filter((name) => name.startsWith('book'))).toEqual(['book.xlsx']);
 });
 
-it('proves nothing past the time limit', () => {
-  expect(json([...PROJECTS, '--time-limit', '0'])).toMatchObject({ exit: 3, status: 'unknown' });
+it('proves nothing past the time limit, and says so in the fields of solve', () => {
+  const files = ['--certificate', 'proof.json', '-o', 'late.json'];
+  const fields = {
+    status: 'unknown',
+    reason: { kind: 'stopped' },
+    uncertified: 'nothing was proved',
+  };
+  expect(json([...PROJECTS, '--time-limit', '0', ...files])).toMatchObject({ exit: 3, ...fields });
+  expect(JSON.parse(contentsOf('late.json'))).toMatchObject(fields);
 });
 
 it.each([
@@ -72,7 +79,7 @@ it.each([
   [['-o', 'out.pdf'], 'end the name with'],
   [['-o', 'missing/out.xlsx'], 'folder does not exist'],
   [['--options', 'missing.csv'], 'missing.csv: there is no such file'],
-  [['--options', '-', '--groups', '-'], 'only one sheet'],
+  [['--options', '-', '--groups', '-'], 'only one file'],
   [['--unassigned', '1e30'], '--precision'],
   [['--unassigned', 'much'], 'Give a number'],
 ])('refuses %j', (flags, message) => {

@@ -1,24 +1,18 @@
 import { ModelError } from '@vcsp/core';
 import { FormatError, readAllocation, writeCsv, type SheetAllocation } from '@vcsp/formats';
 import { allocate, type AllocationResult } from '@vcsp/solvers';
+import { roundSeconds, secondsLeft, secondsSince } from '../../clock';
 import { Exit, InputError } from '../../exit';
-import { saveCertificate } from '../../files/certificate';
+import { saveCertificate, uncertifiedBecause } from '../../files/certificate';
 import { nameOf } from '../../files/input';
 import { modelText } from '../../files/model-text';
 import { extensionOf, fileOf, writeOutput } from '../../files/output';
 import { isProved } from '../../printing/outcome';
-import {
-  plain,
-  printJson,
-  printLines,
-  roundSeconds,
-  secondsSince,
-  warn,
-} from '../../printing/terminal';
+import { plain, printJson, printLines, warn } from '../../printing/terminal';
 import type { AssignFlags } from './command';
 import { checkDestinations, writeSheet } from './destinations';
 import { describe, placementRows, toJson } from './report';
-import { openSheet, splitTab } from './sheet-files';
+import { openSheet } from './sheet-files';
 
 /** It is bundled apart, with its own copies of the error classes, so it reports bad input itself. */
 export async function runAssign(path: string, flags: AssignFlags): Promise<number> {
@@ -33,13 +27,11 @@ export async function runAssign(path: string, flags: AssignFlags): Promise<numbe
 
 async function assign(path: string, flags: AssignFlags): Promise<number> {
   const inputs = [path, flags.options, flags.groups].filter((input) => input !== undefined);
-  if (inputs.filter((input) => splitTab(input).path === '-').length > 1)
-    throw new InputError('only one sheet can come from standard input');
   const modelFormat = checkDestinations(inputs, flags);
 
   const start = performance.now();
   const allocation = await load(path, flags);
-  const timeLimit = Math.max(0, (flags.timeLimit ?? Infinity) - secondsSince(start));
+  const timeLimit = secondsLeft(flags, start);
   const result = onSheet(path, () =>
     allocate(allocation, {
       timeLimit,
@@ -90,12 +82,16 @@ async function deliver(
 ): Promise<void> {
   const output = fileOf(flags);
   const placed = 'placements' in result ? result : undefined;
+  const json = (): object => ({
+    ...toJson(result, read),
+    uncertified: uncertifiedBecause(result, flags),
+  });
   const isJsonFile = output !== undefined && extensionOf(output) === 'json';
-  if (isJsonFile) writeOutput(`${plain(JSON.stringify(toJson(result, read)))}\n`, flags);
+  if (isJsonFile) writeOutput(`${plain(JSON.stringify(json()))}\n`, flags);
   else if (output !== undefined && placed) await writeSheet(allocation, placed, output, flags);
   else if (output !== undefined) warn(`${output} is not written, as there is no allocation`);
 
-  if (flags.json) printJson(toJson(result, read));
+  if (flags.json) printJson(json());
   else if (!flags.csv) printLines(describe(allocation, result, output === undefined));
   else if (placed) writeOutput(writeCsv(placementRows(allocation, placed)), {});
   else describe(allocation, result, false).forEach(warn);

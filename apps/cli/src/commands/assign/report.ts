@@ -96,7 +96,8 @@ export function toJson(result: AllocationResult, read: number): object {
   const { status } = result;
   const effort = effortOf(result, read);
   if (status === 'infeasible') return { status, shortages: result.shortages, ...effort };
-  if (status === 'unknown') return { status, bound: result.bound, ...effort };
+  if (status === 'unknown')
+    return { status, bound: result.bound, reason: { kind: 'stopped' }, ...effort };
   const { cost, bound, assignment, histogram, overCapacity } = result;
   return { status, cost, bound, assignment, histogram, overCapacity, ...effort };
 }

@@ -2,10 +2,11 @@
 import { FormatError, type Input, type ReadOptions } from '@vcsp/formats';
 import { GraphError, type Limits } from '@vcsp/graphs';
 import type { Command } from 'commander';
+import { secondsLeft, secondsSince } from '../../clock';
 import { Exit } from '../../exit';
 import { readFile } from '../../files/input';
 import { jsonOption, timeLimitOption } from '../../options';
-import { printJson, printLines, secondsSince } from '../../printing/terminal';
+import { printJson, printLines } from '../../printing/terminal';
 
 export interface GraphFlags {
   readonly json?: boolean;
@@ -49,7 +50,7 @@ export async function runOnFile<Problem, Flags extends GraphFlags>(
   let report: Report;
   try {
     report = solve(problem, flags, {
-      timeLimit: Math.max(0, (flags.timeLimit ?? Infinity) - read),
+      timeLimit: secondsLeft(flags, readStart),
     });
   } catch (error) {
     throw error instanceof GraphError ? new FormatError(error.code, error.message, file) : error;

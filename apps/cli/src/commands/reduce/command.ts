@@ -1,9 +1,11 @@
-import { sourceOptimum, type Instance, type Rational, type Reduction } from '@vcsp/core';
+import { sourceOptimum, type Instance, type Rational } from '@vcsp/core';
 import { writeDimacsMaxFlow, WRITTEN_FORMATS } from '@vcsp/formats';
 import { maxFlow } from '@vcsp/graphs';
 import { solve } from '@vcsp/solvers';
 import { InvalidArgumentError, type Command } from 'commander';
+import { secondsLeft } from '../../clock';
 import { Exit, InputError, type OnExit } from '../../exit';
+import { checkApart } from '../../files/apart';
 import { onModel } from '../../files/input';
 import { modelText } from '../../files/model-text';
 import { checkOutput, fileOf, writeOutput, type OutputFlags } from '../../files/output';
@@ -32,7 +34,10 @@ type Outcome =
       readonly solution: NonNullable<Solution>;
     }
   | { readonly status: 'infeasible' }
-  | { readonly status: 'unknown'; readonly reason: string };
+  | {
+      readonly status: 'unknown';
+      readonly reason: { readonly kind: 'stopped' | 'no-class'; readonly message: string };
+    };
 
 /** A larger target would not fit in one string. */
 const MAX_SIZE = 40_000_000;
@@ -73,17 +78,22 @@ async function runReduce(
   flags: ReduceFlags,
 ): Promise<number> {
   if (name === undefined) return list(flags);
+  const start = performance.now();
   const entry = entryOf(name, flags);
   if (path === undefined) throw new InputError(`${name} needs a file to read (${entry.reads})`);
+  checkApart([path, flags.evidence, flags.graph], [flags.output]);
   if (entry.writes) checkOutput(flags, [entry.writes]);
   const format = entry.writes ? 'json' : checkOutput(flags, WRITTEN_FORMATS);
   const restated = await entry.run(path, flags);
-  const { target, relation } = restated;
+  const { target, relation, tolerance } = restated;
   const text = (): string =>
     onModel(path, undefined, () =>
       'sizes' in target ? modelText(target, format) : writeDimacsMaxFlow(target),
     );
-  const summary = `The target has ${extentOf(target)}. If its optimum is T, the source's is ${formulaOf(relation)}.`;
+  const rounding = tolerance
+    ? ` Costs were rounded, which moves that by at most ${tolerance}.`
+    : '';
+  const summary = `The target has ${extentOf(target)}. If its optimum is T, the source's is ${formulaOf(relation)}.${rounding}`;
   const file = fileOf(flags);
   if (file === undefined && !flags.solve && !flags.json) {
     writeOutput(text(), flags);
@@ -93,13 +103,14 @@ async function runReduce(
 
   if (file !== undefined) writeOutput(text(), flags);
   const outcome = flags.solve
-    ? onModel(path, undefined, () => solveSource(restated, entry, flags))
+    ? onModel(path, undefined, () => solveSource(restated, entry, secondsLeft(flags, start)))
     : undefined;
   if (flags.json) {
     const embedded = (): unknown => (entry.writes ? text() : JSON.parse(text()));
     printJson({
       reduction: name,
       relation,
+      tolerance: tolerance || undefined,
       ...outcome,
       target: file === undefined && !outcome ? embedded() : undefined,
     });
@@ -117,6 +128,11 @@ function entryOf(name: string, flags: ReduceFlags): Entry {
     if (flags[option] !== undefined && entry.takes !== option)
       throw new InputError(`${name} does not take --${option}`);
   }
+  const forModels = (['from', 'evidence', 'precision'] as const).find(
+    (own) => flags[own] !== undefined && flags[own] !== false,
+  );
+  if (forModels && entry.reads !== 'model')
+    throw new InputError(`${name} does not take --${forModels}, as it reads no model`);
   return entry;
 }
 
@@ -129,12 +145,8 @@ function list({ json }: ReduceFlags): number {
     result,
     takes,
   }));
-  const rows = reductions.map(({ name, reads, from, to, result, takes }) => [
-    name,
-    reads,
-    from,
-    to,
-    result,
+  const rows = reductions.map(({ takes, ...cells }) => [
+    ...Object.values(cells),
     takes ? `--${takes}` : '',
   ]);
   const table = inTable([['REDUCTION', 'READS', 'FROM', 'TO', 'RESULT', 'TAKES'], ...rows]);
@@ -143,16 +155,15 @@ function list({ json }: ReduceFlags): number {
   return Exit.Proved;
 }
 
-function isToModel(restated: Restated): restated is Reduction<Instance, Int32Array, Solution> {
+function isToModel(restated: Restated): restated is Extract<Restated, { target: Instance }> {
   return 'sizes' in restated.target;
 }
 
-function solveSource(
-  restated: Restated,
-  { solver = solve }: Entry,
-  { timeLimit }: ReduceFlags,
-): Outcome {
-  const stopped = { status: 'unknown', reason: 'stopped at the time limit' } as const;
+function solveSource(restated: Restated, { solver = solve }: Entry, timeLimit: number): Outcome {
+  const stopped = {
+    status: 'unknown',
+    reason: { kind: 'stopped', message: 'stopped at the time limit' },
+  } as const;
   const found = (cost: Rational | number, solution: Solution): Outcome =>
     solution
       ? { status: 'optimal', optimum: sourceOptimum(restated.relation, cost), solution }
@@ -167,7 +178,13 @@ function solveSource(
   if (result.status === 'infeasible') return { status: 'infeasible' };
   return result.status === 'feasible' || result.reason.kind === 'stopped'
     ? stopped
-    : { status: 'unknown', reason: 'the method of the proof does not apply to the target' };
+    : {
+        status: 'unknown',
+        reason: {
+          kind: 'no-class',
+          message: 'the method of the proof does not apply to the target',
+        },
+      };
 }
 
 function extentOf(target: Restated['target']): string {
@@ -176,7 +193,7 @@ function extentOf(target: Restated['target']): string {
 }
 
 function describeOutcome(outcome: Outcome): string[] {
-  if (outcome.status === 'unknown') return [`Unknown: ${outcome.reason}.`];
+  if (outcome.status === 'unknown') return [`Unknown: ${outcome.reason.message}.`];
   if (outcome.status === 'infeasible') return ['Infeasible: the source has no solution.'];
   const lines = Object.entries(outcome.solution).flatMap(([field, items]) =>
     Array.isArray(items)

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { contentsOf, example, file, folder, json, vcsp } from '../../command.fixture';
+import { UAI } from '../../models.fixture';
 
 /** A triangle with a tail. Its lightest cut is 0.5, its heaviest 5.5, and its heaviest matching 3. */
 const graph = file('kite.edge', 'p edge 4 4\ne 1 2 1\ne 2 3 3\ne 1 3 2\ne 3 4 0.5\n');
@@ -98,6 +99,18 @@ it('writes targets that the other commands read, and says how the optima are rel
   expect(Number(json(['graph', 'maxflow', 'tilted.max']).value) + Number(relation.offset)).toBe(0);
 });
 
+it('says why it stopped as project does, and when the costs were rounded', () => {
+  expect(json(['reduce', 'min-cut', graph, '--solve', '--time-limit', '0'])).toMatchObject({
+    exit: 3,
+    status: 'unknown',
+    reason: { kind: 'stopped', message: 'stopped at the time limit' },
+  });
+  const rounded = ['reduce', 'to-st-cut', '-', '--solve'];
+  const { cost, tolerance } = json(['solve', '-'], UAI);
+  expect(json(rounded, UAI)).toMatchObject({ optimum: cost, tolerance });
+  expect(vcsp(rounded, UAI).stdout).toContain('Costs were rounded');
+});
+
 it('replaces a file only when forced, and leaves nothing else behind', () => {
   const kept = file('kept.json', 'mine');
   expect(vcsp(['reduce', 'min-cut', graph, '-o', kept])).toMatchObject({
@@ -122,6 +135,7 @@ it.each([
     'minus.edge:2: the weight "-1" is negative',
   ],
   [['min-cut', graph, '--costs', '0,1'], 'min-cut does not take --costs'],
+  [['min-cut', graph, '--precision', '0'], 'min-cut does not take --precision'],
   [['min-cut', graph, '-o', 'cut.cnf'], 'written as .json or .wcsp or .cfn or .uai, not .cnf'],
   [['min-cut', graph, '-o', 'no/cut.json'], 'no/cut.json: its folder does not exist'],
   [['min-cut', graph, '-o', '.', '--force'], 'is not a plain file'],

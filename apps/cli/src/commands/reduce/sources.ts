@@ -29,8 +29,12 @@ export interface SourceFlags extends ModelFlags, SizeOptions {
 /** One field, named for what it lists. Nothing if the source's limit rules the solution out. */
 export type Solution = Readonly<Record<string, object>> | undefined;
 
-export type Restated =
-  Reduction<Instance, Int32Array, Solution> | Reduction<FlowNetwork, Uint8Array, Solution>;
+export type Restated = (
+  Reduction<Instance, Int32Array, Solution> | Reduction<FlowNetwork, Uint8Array, Solution>
+) & {
+  /** That of a source that is a model. */
+  readonly tolerance?: number;
+};
 
 export interface Runner {
   readonly reads: 'p edge' | 'p max' | 'p cnf' | 'model';
@@ -122,11 +126,12 @@ export function fromModel(
       const reduction: Reduction<unknown, never, Int32Array> = onModel(path, instance, () =>
         reduce(instance, flags),
       );
-      return shown(reduction, (positions) =>
+      const restated = shown(reduction, (positions) =>
         evaluate(instance, positions).status === 'allowed'
           ? { assignment: nameAssignment(instance, positions) }
           : undefined,
-      ) as Restated;
+      );
+      return { ...restated, tolerance: instance.tolerance } as Restated;
     },
   };
 }

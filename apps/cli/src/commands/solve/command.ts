@@ -10,7 +10,9 @@ import {
   type SolveResult,
 } from '@vcsp/solvers';
 import { Option, type Command } from 'commander';
+import { secondsLeft, secondsSince } from '../../clock';
 import { Exit, InputError, type OnExit } from '../../exit';
+import { checkApart } from '../../files/apart';
 import {
   checkCertificateFile,
   saveCertificate,
@@ -18,10 +20,9 @@ import {
   type CertificateFlags,
 } from '../../files/certificate';
 import { loadModel, onModel, type ModelFlags } from '../../files/input';
-import { checkApart } from '../../files/output';
 import { collect, memoryLimitOption, modelCommand, timeLimitOption } from '../../options';
 import { effortOf, isProved, nounFor } from '../../printing/outcome';
-import { printJson, printLines, secondsSince } from '../../printing/terminal';
+import { printJson, printLines } from '../../printing/terminal';
 import { untilInterrupted } from './interruptible';
 import { ProgressLine } from './progress-line';
 import { describeConflict, describeReasons, type Reasons } from './reason-text';
@@ -59,14 +60,14 @@ export function addSolve(program: Command, onExit: OnExit): void {
 
 async function runSolve(path: string, flags: SolveFlags): Promise<number> {
   const start = performance.now();
-  checkApart([path], [flags.certificate]);
+  checkApart([path, flags.evidence], [flags.certificate]);
   checkCertificateFile(flags);
   const instance = await loadModel(path, flags);
   const missing = flags.whatIf?.find((name) => instance.variables.indexOf(name) < 0);
   if (missing !== undefined)
     throw new InputError(`--what-if: the model has no variable ${JSON.stringify(missing)}`);
   const read = secondsSince(start);
-  const timeLeft = (): number => Math.max(0, (flags.timeLimit ?? Infinity) - secondsSince(start));
+  const timeLeft = (): number => secondsLeft(flags, start);
   const { result, isInterrupted } = onModel(path, instance, () =>
     watchSolve(instance, flags, timeLeft()),
   );
