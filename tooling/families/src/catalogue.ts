@@ -4,7 +4,7 @@ import { graphAsDimacs, randomFormula, randomNetwork } from './dimacs';
 import { nearbyGraph, randomGraph } from './graphs';
 import { potts } from './hard';
 import { maxCsp, pairing, randomGrid, twoCamps } from './hybrids';
-import { denoiseL1, segmentation } from './models';
+import { denoiseL1, segmentation } from './labelling';
 import { spoiltScheduling, spoiltSegmentation } from './near-misses';
 import type { Random } from './random';
 import { hypergraphCut, submodularTables } from './submodular';

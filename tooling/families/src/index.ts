@@ -4,7 +4,7 @@ export * from './graphs';
 export * from './grid';
 export * from './hard';
 export * from './hybrids';
-export * from './models';
+export * from './labelling';
 export * from './near-misses';
 export * from './preferences';
 export * from './random';

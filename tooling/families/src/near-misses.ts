@@ -1,6 +1,6 @@
 /** Models of a tractable class with a few terms that take them out of it, as `.wcsp` text. */
 import { scheduling } from './allocation';
-import { segmentation } from './models';
+import { segmentation } from './labelling';
 import type { Random } from './random';
 
 const MAX_ADDED_COST = 200;

@@ -2,7 +2,7 @@
 import type { Random } from './random';
 import { ShuffledModel } from './shuffled-model';
 
-export interface TableShape {
+interface TableShape {
   readonly arity: number;
   /** Of each variable. */
   readonly values: number;

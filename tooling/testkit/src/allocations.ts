@@ -1,7 +1,7 @@
 /** Small allocations, and their optima by trying every assignment. */
 import fc from 'fast-check';
 
-export interface PlaceSpec {
+interface PlaceSpec {
   readonly name: string;
   readonly capacity: number;
   readonly minimum: number;

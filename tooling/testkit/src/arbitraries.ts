@@ -12,3 +12,10 @@ export function costs(min: number, forbidden: boolean): fc.Arbitrary<number> {
 export function exactly<T>(length: number, item: fc.Arbitrary<T>): fc.Arbitrary<T[]> {
   return fc.array(item, { minLength: length, maxLength: length });
 }
+
+/** Gives a whole number from 0 up to before `count`. */
+export type Draw = (count: number) => number;
+
+export const draws: fc.Arbitrary<Draw> = fc
+  .infiniteStream(fc.noBias(fc.nat(2 ** 30)))
+  .map((stream) => (count: number) => (stream.next().value as number) % count);

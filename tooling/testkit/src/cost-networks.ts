@@ -1,9 +1,9 @@
 /** Minimum-cost flow problems as plain data, and answers straight from the definitions. */
 import fc from 'fast-check';
 import { between, exactly } from './arbitraries';
-import { tuples } from './model-oracle';
+import { tuples } from './lists';
 
-export interface ArcSpec {
+interface ArcSpec {
   readonly tail: number;
   readonly head: number;
   readonly low: number;

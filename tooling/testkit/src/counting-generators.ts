@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { between, costs, exactly } from './arbitraries';
 import { choicesOf, type Choice } from './counting-oracle';
+import { tuples, upTo } from './lists';
 import { domainSizes, type ModelShape } from './model-generators';
-import { tuples } from './model-oracle';
 import type { ModelSpec, TermSpec } from './model-spec';
 
 const DEPTH = 3;
@@ -32,7 +32,7 @@ function forests(shape: ModelShape): fc.Arbitrary<Forest> {
         );
       });
       const prefixes = new Set(
-        pathOf.flatMap((path) => tuples([DEPTH + 1]).map(([length]) => path.slice(0, length))),
+        pathOf.flatMap((path) => upTo(DEPTH + 1).map((length) => path.slice(0, length))),
       );
       const sets = [...prefixes].map((prefix) =>
         choices.filter((_, at) => pathOf[at].startsWith(prefix)),

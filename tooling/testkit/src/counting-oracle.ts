@@ -1,13 +1,12 @@
 /** The joint-winner and cross-free convex classes, straight from their definitions. */
-import { optimumOf, pairTable, tuples } from './model-oracle';
+import { tuples, upTo } from './lists';
+import { optimumOf, pairTable } from './model-oracle';
 import type { ModelSpec, TermSpec } from './model-spec';
 
 export type Choice = readonly [variable: number, value: number];
 
 export function choicesOf(sizes: readonly number[]): Choice[] {
-  return sizes.flatMap((size, variable) =>
-    tuples([size]).map(([value]): Choice => [variable, value]),
-  );
+  return sizes.flatMap((size, variable) => upTo(size).map((value): Choice => [variable, value]));
 }
 
 /** For models of unary and binary terms. Tries every triangle. */

@@ -6,13 +6,11 @@ import {
   edgesOf,
   graphOf,
   matrixOf,
-  pairsOf,
   simpleGraphs,
-  subsetsOf,
-  upTo,
   type Edge,
   type GraphSpec,
 } from './graphs';
+import { pairsOf, subsetsOf, upTo } from './lists';
 
 /** Each node is joined to part of an earlier node's clique. */
 export function chordalGraphs(nodeCount: number): fc.Arbitrary<GraphSpec> {

@@ -1,7 +1,7 @@
 /** Small undirected graphs, and answers about them straight from the definitions. */
 import fc from 'fast-check';
 import { between, exactly } from './arbitraries';
-import { tuples } from './model-oracle';
+import { pairsOf, subsetsOf, tuples, upTo } from './lists';
 
 export interface GraphSpec {
   readonly nodeCount: number;
@@ -17,19 +17,6 @@ export function graphOf(nodeCount: number, edges: readonly Edge[]): GraphSpec {
 
 export function edgesOf({ tails, heads }: GraphSpec): Edge[] {
   return tails.map((tail, edge) => [tail, heads[edge]]);
-}
-
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, item) => item);
-}
-
-/** Every two of the items, once. */
-export function pairsOf<T>(items: readonly T[]): [T, T][] {
-  return items.flatMap((first, at) => items.slice(at + 1).map((second): [T, T] => [first, second]));
-}
-
-export function subsetsOf<T>(items: readonly T[]): T[][] {
-  return items.reduce<T[][]>((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
 }
 
 /** With loops and parallel edges, and up to `density` edges a node. */

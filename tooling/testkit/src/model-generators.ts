@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { between, costs, exactly } from './arbitraries';
-import { termCost, tuples } from './model-oracle';
+import { tuples, upTo } from './lists';
+import { termCost } from './model-oracle';
 import type { ModelSpec, TermSpec } from './model-spec';
 
 export interface ModelShape {
@@ -188,11 +189,7 @@ function rewrite(
 export function shuffled(specs: fc.Arbitrary<ModelSpec>): fc.Arbitrary<ModelSpec> {
   return specs.chain((spec) =>
     fc
-      .tuple(
-        ...spec.sizes.map((size) =>
-          fc.shuffledSubarray(tuples([size]).flat(), { minLength: size }),
-        ),
-      )
+      .tuple(...spec.sizes.map((size) => fc.shuffledSubarray(upTo(size), { minLength: size })))
       .map((orders) => ({
         ...spec,
         terms: spec.terms.map((term) =>

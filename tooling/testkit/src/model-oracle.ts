@@ -1,14 +1,6 @@
 /** Answers about small models, straight from the definitions. */
+import { permutations, tuples } from './lists';
 import type { ModelSpec, TermSpec } from './model-spec';
-
-/** Every tuple of values, last variable fastest. */
-export function tuples(sizes: readonly number[]): number[][] {
-  return sizes.reduce<number[][]>(
-    (prefixes, size) =>
-      prefixes.flatMap((prefix) => Array.from({ length: size }, (_, value) => [...prefix, value])),
-    [[]],
-  );
-}
 
 export function termCost(
   { sizes }: ModelSpec,
@@ -91,8 +83,4 @@ export function hasSubmodularOrder(spec: ModelSpec): boolean {
     );
   };
   return extend(0, spec.sizes.map(permutations));
-}
-
-export function permutations(size: number): number[][] {
-  return tuples(Array<number>(size).fill(size)).filter((tuple) => new Set(tuple).size === size);
 }

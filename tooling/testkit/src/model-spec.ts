@@ -21,7 +21,7 @@ interface Options {
 }
 
 /** The part of the builder that is needed, so that this package imports none of ours. */
-export interface Builder {
+interface Builder {
   numberedVariables(sizes: number[]): unknown;
   table(
     scope: number[],

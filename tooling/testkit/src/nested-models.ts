@@ -1,8 +1,7 @@
 /** Models whose incidence graphs can be drawn inside a circle. */
 import fc from 'fast-check';
 import { between } from './arbitraries';
-import { pairsOf, upTo } from './graphs';
-import { tuples } from './model-oracle';
+import { pairsOf, upTo } from './lists';
 import type { ModelSpec, TermSpec } from './model-spec';
 
 /** Whether two sets of places on a circle can be joined up inside it without crossing. */
@@ -69,7 +68,7 @@ export function countsOn(variableCount: number, scopes: readonly number[][]): Mo
     scope,
     weight: 1,
     values: scope.map((variable) => (variable + at) % 2),
-    costs: tuples([scope.length + 1]).map(([count]) => ((count + at) * 5) % 7),
+    costs: upTo(scope.length + 1).map((count) => ((count + at) * 5) % 7),
   }));
   return { sizes: Array<number>(variableCount).fill(2), terms };
 }

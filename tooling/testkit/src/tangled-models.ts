@@ -1,8 +1,9 @@
 /** Models with too many terms for propagation alone, and an enumeration that is quick enough for them. */
 import fc from 'fast-check';
-import { termCost, tuples } from './model-oracle';
+import { draws, type Draw } from './arbitraries';
+import { tuples, upTo } from './lists';
+import { termCost } from './model-oracle';
 import type { ModelSpec, TermSpec } from './model-spec';
-import { draws, type Draw } from './wide-models';
 
 const MAX_ASSIGNMENTS = 2 ** 16;
 
@@ -46,12 +47,7 @@ function sample(items: readonly number[], count: number, draw: Draw): number[] {
 }
 
 /** Arbitrary terms of one kind on some of these variables; several for a group of counts. */
-export function drawTerms(
-  sizes: number[],
-  among: number[],
-  draw: Draw,
-  hardness: number,
-): TermSpec[] {
+function drawTerms(sizes: number[], among: number[], draw: Draw, hardness: number): TermSpec[] {
   const spread = [2, 10, 1000][draw(3)];
   const cost = (): number => (draw(100) < hardness ? Infinity : draw(spread) - 2);
   const costs = (length: number): number[] => Array.from({ length }, cost);
@@ -63,10 +59,7 @@ export function drawTerms(
   if (kind === 0 && scope.length === 2)
     return [{ ...base, kind: 'difference', costs: costs(shape[0] + shape[1] - 1) }];
   if (kind === 1 && scope.length === 2 && hardness > 0) {
-    const exceptions = tuples([shape[0]]).map(([a]): [number[], number] => [
-      [a, draw(shape[1])],
-      a,
-    ]);
+    const exceptions = upTo(shape[0]).map((a): [number[], number] => [[a, draw(shape[1])], a]);
     return [{ ...base, kind: 'sparse', default: Infinity, exceptions }];
   }
   if (kind <= 5) return [{ ...base, kind: 'table', costs: costs(tuples(shape).length) }];
@@ -77,7 +70,7 @@ export function drawTerms(
   }
   if (kind === 8)
     return [{ ...base, kind: 'count', values: tuple(), costs: costs(scope.length + 1) }];
-  return tuples([Math.max(...shape)]).map(([value]): TermSpec => {
+  return upTo(Math.max(...shape)).map((value): TermSpec => {
     const own = scope.filter((variable) => value < sizes[variable] && draw(8) > 0);
     const [middle, slope, reach] = [draw(3), 1 + draw(spread), hardness > 0 ? 1 + draw(4) : 9];
     const convex = (count: number): number =>
@@ -130,11 +123,11 @@ export const smoothGrids: fc.Arbitrary<ModelSpec> = draws.map((draw) => {
   ][draw(3)];
   const sizes = Array<number>(columns * rows).fill(size);
   const terms = sizes.flatMap((_, x): TermSpec[] => [
-    { kind: 'table', scope: [x], weight: 1, costs: tuples([size]).map(() => draw(20) - 5) },
+    { kind: 'table', scope: [x], weight: 1, costs: upTo(size).map(() => draw(20) - 5) },
     ...[x % columns > 0 ? x - 1 : -1, x - columns]
       .filter((y) => y >= 0)
       .map((y): TermSpec => {
-        const costs = tuples([2 * size - 1]).map(([at]) => Math.abs(at - size + 1));
+        const costs = upTo(2 * size - 1).map((at) => Math.abs(at - size + 1));
         if (draw(12) === 0) costs[0] = Infinity;
         return { kind: 'difference', scope: [x, y], weight: 1 + draw(5), costs };
       }),

@@ -1,8 +1,7 @@
 /** Binary models whose triangles have only given types, grown without any knowledge of their structure. */
 import fc from 'fast-check';
 import { between, costs, exactly } from './arbitraries';
-import { pairsOf, upTo } from './graphs';
-import { tuples } from './model-oracle';
+import { pairsOf, tuples, upTo } from './lists';
 import type { ModelSpec, TermSpec } from './model-spec';
 import { typeOf, type Scheme } from './triangle-oracle';
 

@@ -1,6 +1,7 @@
 /** The triangles of small binary models, straight from the definitions. */
 import { choicesOf, type Choice } from './counting-oracle';
-import { graphOf, pairsOf, upTo, type GraphSpec } from './graphs';
+import { graphOf, type GraphSpec } from './graphs';
+import { pairsOf, upTo } from './lists';
 import { costOf, pairTable } from './model-oracle';
 import type { ModelSpec } from './model-spec';
 

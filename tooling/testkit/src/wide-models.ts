@@ -1,17 +1,10 @@
 /** Submodular terms of any arity, and the definition to judge them by. */
 import fc from 'fast-check';
-import { between } from './arbitraries';
-import { pairsOf, upTo } from './graphs';
+import { between, draws, type Draw } from './arbitraries';
+import { pairsOf, permutations, tuples, upTo } from './lists';
 import { domainSizes, type ModelShape } from './model-generators';
-import { pairTable, isSubmodular, permutations, termCost, tuples } from './model-oracle';
+import { pairTable, isSubmodular, termCost } from './model-oracle';
 import type { ModelSpec, TermSpec } from './model-spec';
-
-/** Gives a whole number from 0 up to before `count`. */
-export type Draw = (count: number) => number;
-
-export const draws: fc.Arbitrary<Draw> = fc
-  .infiniteStream(fc.noBias(fc.nat(2 ** 30)))
-  .map((stream) => (count: number) => (stream.next().value as number) % count);
 
 type Cost = (tuple: readonly number[]) => number;
 
