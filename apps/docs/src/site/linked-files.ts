@@ -6,7 +6,7 @@ import type { MarkdownRenderer } from 'vitepress';
 const OUTSIDE_LINK = /\]\((\.\.\/[^)]+)\)/g;
 const HIGHLIGHTED = ['js', 'ts', 'json', 'csv'];
 
-export interface FilePage {
+interface FilePage {
   readonly params: { readonly file: string };
   readonly content: string;
 }

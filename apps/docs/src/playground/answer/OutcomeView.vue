@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import SaveButton from '../controls/SaveButton.vue';
+import DrawingView from '../drawing/DrawingView.vue';
 import type { Outcome } from './outcome';
 
 defineProps<{ outcome: Partial<Outcome> }>();
@@ -8,6 +9,7 @@ const TONES = { valid: 'good', rejected: 'bad', none: '' };
 </script>
 
 <template>
+  <p v-for="(notice, at) in outcome.notices" :key="at" class="notice">{{ notice }}</p>
   <section v-if="outcome.summary" aria-label="Answer">
     <h2>Answer</h2>
     <p class="notice">{{ outcome.summary }}</p>
@@ -41,4 +43,5 @@ const TONES = { valid: 'good', rejected: 'bad', none: '' };
       <SaveButton v-if="outcome.proof?.file" :file="outcome.proof.file" />
     </div>
   </section>
+  <DrawingView v-if="outcome.drawings" :drawings="outcome.drawings" />
 </template>

@@ -8,14 +8,18 @@ export function describeProgress({ seconds, cost, bound }: SolveProgress): strin
   return `${best}. None is better than ${String(bound)}. (${seconds.toFixed(1)} s)`;
 }
 
-export function describeResult(result: SolveResult | Allocated): string {
+/** `noun` is what the total is called. */
+export function describeResult(
+  result: SolveResult | Allocated,
+  noun: 'Cost' | 'Value' | 'Score',
+): string {
   const { methods, tolerance } = result;
   const how = methods.length > 0 ? ` by ${methods.join(', ')}` : '';
   const rounding =
     tolerance > 0 ? ` Costs were rounded, which moves a total by at most ${tolerance}.` : '';
   switch (result.status) {
     case 'optimal':
-      return `Cost ${String(result.cost)}, proved optimal${how}.${rounding}`;
+      return `${noun} ${String(result.cost)}, proved optimal${how}.${rounding}`;
     case 'infeasible': {
       const { reason } = result;
       if (reason.kind === 'limit')
@@ -25,7 +29,7 @@ export function describeResult(result: SolveResult | Allocated): string {
       return `Infeasible: ${names ? `the terms on ${names}${more} forbid` : 'a constant forbids'} every assignment.`;
     }
     case 'feasible':
-      return `Cost ${String(result.cost)}, not proved optimal. None is better than ${String(result.bound)}.`;
+      return `${noun} ${String(result.cost)}, not proved optimal. None is better than ${String(result.bound)}.`;
     default:
       return `No answer was found. None is better than ${String(result.bound)}.`;
   }

@@ -11,7 +11,7 @@ export interface Box {
   readonly isMarked?: boolean;
 }
 
-export interface Stroke {
+interface Stroke {
   readonly label?: string;
   readonly isMarked?: boolean;
   readonly isDashed?: boolean;

@@ -29,7 +29,7 @@ export function labelPicture(
   });
   const seconds = (result.seconds.recognise + result.seconds.solve).toFixed(2);
   tell({
-    summary: `${describeResult(result)} ${picture.width} × ${picture.height} pixels took ${seconds} s.`,
+    summary: `${describeResult(result, 'Cost')} ${picture.width} × ${picture.height} pixels took ${seconds} s.`,
     picture: 'positions' in result ? pictureOf(result.positions) : undefined,
   });
 }

@@ -8,7 +8,7 @@ export interface JobState<Report = unknown> {
   error: string;
 }
 
-export interface Job<Request, Report> {
+interface Job<Request, Report> {
   readonly state: Readonly<JobState<Report>>;
   /** Takes the place of any run in progress. */
   readonly start: (request: Request) => void;

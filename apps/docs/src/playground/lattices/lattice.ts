@@ -6,7 +6,7 @@ import {
 } from '@vcsp/recognisers';
 import { isWithin, SCHEMES, setLabel, typesOf } from './schemes';
 
-export interface LatticeNode {
+interface LatticeNode {
   readonly types: readonly TriangleType[];
   readonly isTractable: boolean;
   /** The class that solves it, if it is tractable. */
@@ -17,7 +17,7 @@ export interface LatticeNode {
   readonly y: number;
 }
 
-export interface Lattice {
+interface Lattice {
   /** From the largest set down. */
   readonly nodes: readonly LatticeNode[];
   /** Each two sets that differ by one type. */

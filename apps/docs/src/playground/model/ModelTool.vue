@@ -5,7 +5,6 @@ import DropZone from '../controls/DropZone.vue';
 import RunBar from '../controls/RunBar.vue';
 import { sourceOf, unreadable, type Source } from '../controls/source';
 import SourceEditor from '../controls/SourceEditor.vue';
-import DrawingView from '../drawing/DrawingView.vue';
 import { useJob } from '../jobs/use-job';
 import ClassList from './ClassList.vue';
 import { EXAMPLES } from './examples';
@@ -36,7 +35,7 @@ async function open(files: File[]): Promise<void> {
     reset(unreadable(files));
     return;
   }
-  const observed = sources.find(({ file }) => file.endsWith('.evid'));
+  const observed = sources.find(({ file }) => /\.evid(\.[gx]z)?$/i.test(file));
   const models = sources.filter((own) => own !== observed);
   if (models.length > 1) {
     reset('Open one model at a time, with or without its .evid file.');
@@ -77,9 +76,7 @@ onMounted(run);
       </DropZone>
       <RunBar :state action="Solve" @cancel="cancel" />
     </form>
-    <p v-for="notice in state.report.notices" :key="notice" class="notice">{{ notice }}</p>
     <OutcomeView :outcome="state.report" />
-    <DrawingView v-if="state.report.drawings" :drawings="state.report.drawings" />
     <ClassList v-if="state.report.classes" :classes="state.report.classes" />
   </div>
 </template>

@@ -6,7 +6,6 @@ import { checkProof } from '../answer/proof';
 import { describeProgress, describeResult, describeRoutes } from '../answer/wording';
 import type { Source } from '../controls/source';
 import { drawModel } from '../drawing/draw-model';
-import type { Drawing } from '../drawing/drawing';
 import type { Tell } from '../jobs/protocol';
 
 export interface ModelRequest {
@@ -22,10 +21,8 @@ export interface ClassRow {
 }
 
 export interface ModelReport extends Outcome {
-  readonly notices: readonly string[];
   /** Those that hold the model come first. */
   readonly classes: readonly ClassRow[];
-  readonly drawings: readonly Drawing[];
 }
 
 /** The answer comes first, as testing every class can take longer than solving. */
@@ -60,7 +57,7 @@ function solveAndCheck(instance: Instance, tell: Tell<Outcome>): SolveResult {
   });
   tell({
     stage: 'Checking the proof',
-    summary: describeResult(result),
+    summary: describeResult(result, instance.sense === 'maximise' ? 'Value' : 'Cost'),
     remarks: describeRoutes(result),
   });
   if ('positions' in result) {

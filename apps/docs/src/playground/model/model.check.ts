@@ -95,6 +95,23 @@ it('takes a dropped file, and a packed one', async () => {
   await expect.poll(() => answerOf(page)).toContain('Cost 3.5,');
 });
 
+it('takes evidence that is packed, or named in capitals', async () => {
+  const page = await playground();
+  const files = [
+    upload('NET.UAI', 'MARKOV 1 2 1 1 0 2 1 0.5'),
+    upload('NET.EVID.gz', gzipSync('1 0 1')),
+  ];
+  await page.getByLabel('Open a model').setInputFiles(files);
+  await expect.poll(() => answerOf(page)).toContain('Cost 0.693');
+});
+
+it('calls a total that is maximised a value', async () => {
+  const page = await playground();
+  await solveText(page, '{{p >-9.0} {x 2} {{[x] [1.5 4]}}}');
+  await finished(page);
+  expect(await answerOf(page)).toContain('Value 4, proved optimal');
+});
+
 it('shows names as text', async () => {
   const page = await playground();
   await solveText(page, TALKS.replaceAll('lunch', '<img src=x>'));

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { onMounted, ref, shallowReactive } from 'vue';
+import type { Outcome } from '../answer/outcome';
 import OutcomeView from '../answer/OutcomeView.vue';
 import DropZone from '../controls/DropZone.vue';
 import RunBar from '../controls/RunBar.vue';
 import { sourceOf, unreadable, type Source } from '../controls/source';
 import SourceEditor from '../controls/SourceEditor.vue';
-import DrawingView from '../drawing/DrawingView.vue';
 import { useJob } from '../jobs/use-job';
 import { BLANK, EXAMPLES, type Sheets } from './examples';
-import type { SheetReport, SheetRequest } from './job';
+import type { SheetRequest } from './job';
 
 const PARTS = [
   { part: 'sheet', label: 'Choices', button: 'Open the choices' },
@@ -16,7 +16,7 @@ const PARTS = [
   { part: 'groups', label: 'Groups, if any', button: 'Open the groups' },
 ] as const;
 
-const { state, start, cancel, reset } = useJob<SheetRequest, SheetReport>(
+const { state, start, cancel, reset } = useJob<SheetRequest, Outcome>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 );
 const example = ref(0);
@@ -55,8 +55,9 @@ async function open(part: keyof Sheets, [file]: File[]): Promise<void> {
     return;
   }
   // What is left of an example would not fit the user's file.
-  const { sheets: shown } = EXAMPLES[example.value];
+  const { sheets: shown, isScores: wasScores } = EXAMPLES[example.value];
   for (const { part: own } of PARTS) if (sheets[own] === shown[own]) sheets[own] = BLANK[own];
+  if (wasScores) isScores.value = false;
   example.value = EXAMPLES.length - 1;
   sheets[part] = source;
   if (sheets.sheet === BLANK.sheet) reset();
@@ -103,9 +104,7 @@ onMounted(run);
       </div>
       <RunBar :state action="Allocate" @cancel="cancel" />
     </form>
-    <p v-for="notice in state.report.notices" :key="notice" class="notice">{{ notice }}</p>
     <OutcomeView :outcome="state.report" />
-    <DrawingView v-if="state.report.drawings" :drawings="state.report.drawings" />
   </div>
 </template>
 

@@ -11,17 +11,11 @@ import { checkProof } from '../answer/proof';
 import { describeProgress, describeResult } from '../answer/wording';
 import type { Source } from '../controls/source';
 import { drawModel } from '../drawing/draw-model';
-import type { Drawing } from '../drawing/drawing';
 import type { Tell } from '../jobs/protocol';
 
 export interface SheetRequest {
   readonly sheet: Source;
   readonly settings: AllocationOptions;
-}
-
-export interface SheetReport extends Outcome {
-  readonly notices: readonly string[];
-  readonly drawings: readonly Drawing[];
 }
 
 const MAX_REMARKS = 20;
@@ -30,7 +24,7 @@ const CLASS =
 
 export async function allocateSheet(
   { sheet, settings }: SheetRequest,
-  tell: Tell<SheetReport>,
+  tell: Tell<Outcome>,
 ): Promise<void> {
   tell({ stage: 'Reading' });
   const allocation = await readAllocation(sheet, settings);
@@ -44,12 +38,13 @@ export async function allocateSheet(
   // The certificate is about the model, so `vcsp verify` needs both.
   const files = [new File([writeJsonModel(result.model)], 'model.json')];
   if (result.status === 'infeasible') {
-    const remarks = result.shortages.slice(0, MAX_REMARKS).map(({ message }) => message);
+    const remarks = abridged(result.shortages.map(({ message }) => message));
     tell({ summary: 'Infeasible: no allocation meets every limit.', remarks });
   } else if ('placements' in result) {
-    const rows = rowsOf(result, allocation.sense === 'maximise' ? 'score' : 'cost');
+    const noun = allocation.sense === 'maximise' ? 'Score' : 'Cost';
+    const rows = rowsOf(result, noun.toLowerCase());
     tell({
-      summary: describeResult(result),
+      summary: describeResult(result, noun),
       remarks: [...describePlacements(result), CLASS],
       table: rows.slice(0, MAX_ROWS + 1),
       rowCount: result.placements.length,
@@ -78,5 +73,10 @@ function describePlacements({ histogram, placements, overCapacity }: Allocated):
   const without = placements.filter(({ option }) => option === null).length;
   if (without > 0) ranks.push(`${without} went without`);
   const over = overCapacity.map(({ name, count }) => `${name} is over capacity by ${count}.`);
-  return [`${ranks.join(', ')}.`, ...over.slice(0, MAX_REMARKS)];
+  return [`${ranks.join(', ')}.`, ...abridged(over)];
+}
+
+function abridged(remarks: readonly string[]): readonly string[] {
+  const more = remarks.length - MAX_REMARKS;
+  return more > 0 ? [...remarks.slice(0, MAX_REMARKS), `And ${more} more.`] : remarks;
 }

@@ -30,6 +30,25 @@ it("says why a user's workbook has no allocation, with its names as text", async
   expect(await answerOf(page)).toMatch(/Cost 11,[^]*1 went without/);
 });
 
+it("maximises the example's scores, but not the costs that a user opens next", async () => {
+  const page = await open('playground/sheet.html');
+  await page.getByLabel('Example').selectOption({ label: 'People score desks' });
+  await expect.poll(() => answerOf(page)).toContain('Score 22, proved optimal');
+  await page
+    .getByLabel('Open the choices')
+    .setInputFiles(upload('costs.csv', 'name,X,Y\nAna,1.5,7\nDev,9,2'));
+  await expect.poll(() => answerOf(page)).toContain('Cost 3.5, proved optimal');
+});
+
+it('counts the reasons that it does not list', async () => {
+  const page = await open('playground/sheet.html');
+  const rivals = Array.from({ length: 46 }, (_, at) => `person ${at},room ${at >> 1}`);
+  await page
+    .getByLabel('Open the choices')
+    .setInputFiles(upload('rivals.csv', ['name,choice 1', ...rivals].join('\n')));
+  await expect.poll(() => answerOf(page)).toContain('And 3 more.');
+});
+
 it('names the cell of a choice that is no option', async () => {
   const page = await open('playground/sheet.html');
   await page
