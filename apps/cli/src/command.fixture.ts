@@ -17,8 +17,9 @@ export function example(name: string): string {
 export function vcsp(
   args: string[],
   input?: string,
+  nodeFlags: string[] = [],
 ): { status: number | null; stdout: string; stderr: string } {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
     cwd: folder,
     input,
     encoding: 'utf8',
