@@ -1,11 +1,13 @@
 import { CATALOGUE, Random } from '@vcsp/families';
 import { readWcsp, WRITTEN_FORMATS } from '@vcsp/formats';
-import { Exit, InputError } from '../exit';
-import { modelText } from '../model-output';
-import { checkOutput, writeOutput, type OutputFlags } from '../output';
-import { inTable, printJson, printLines } from '../terminal';
+import type { Command } from 'commander';
+import { Exit, InputError, type OnExit } from '../exit';
+import { modelText } from '../files/model-text';
+import { checkOutput, writeOutput, type OutputFlags } from '../files/output';
+import { wholeNumber, withOutputOptions } from '../options';
+import { inTable, printJson, printLines } from '../printing/terminal';
 
-export interface GenerateFlags extends OutputFlags {
+interface GenerateFlags extends OutputFlags {
   readonly size?: number;
   readonly seed: number;
   readonly json?: boolean;
@@ -14,7 +16,20 @@ export interface GenerateFlags extends OutputFlags {
 /** In the family's own text. */
 const MAX_NUMBERS = 20_000_000;
 
-export function generateCommand(name: string | undefined, flags: GenerateFlags): number {
+export function addGenerate(program: Command, onExit: OnExit): void {
+  const command = program
+    .command('generate')
+    .description('write an example from a seeded family, or list the families')
+    .argument('[family]', 'its name; without one, all are listed')
+    .option('--size <n>', 'N, as the list explains it', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--seed <n>', 'the same seed gives the same example', wholeNumber(0, 2 ** 31 - 1), 1)
+    .option('--json', 'print the list as one JSON object');
+  withOutputOptions(command).action(async (name: string | undefined, flags: GenerateFlags) =>
+    onExit(await runGenerate(name, flags)),
+  );
+}
+
+async function runGenerate(name: string | undefined, flags: GenerateFlags): Promise<number> {
   if (name === undefined) return list(flags);
   if (!Object.hasOwn(CATALOGUE, name))
     throw new InputError(`there is no family ${JSON.stringify(name)}; "vcsp generate" lists them`);
@@ -30,8 +45,12 @@ export function generateCommand(name: string | undefined, flags: GenerateFlags):
     throw new InputError(
       `${name} of size ${size} is too large to build; the most is ${largestSize(numbers)}`,
     );
+  if (flags.json && format !== 'wcsp')
+    throw new InputError(`${name} is written as a DIMACS file, so it does not take --json`);
   if (format !== 'wcsp') checkOutput(flags, [format]);
   const wanted = format === 'wcsp' ? checkOutput(flags, WRITTEN_FORMATS) : undefined;
+  // With no file to wait for, this lets `tuneEngine` in start/vcsp.ts go first.
+  await Promise.resolve();
   const text = write(size, new Random(seed));
   writeOutput(wanted && wanted !== format ? modelText(readWcsp(text), wanted) : text, flags);
   return Exit.Proved;
