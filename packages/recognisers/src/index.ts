@@ -8,7 +8,7 @@ export type {
   OutOfSteps,
   Oversized,
   Refusal,
-  Shape,
+  InducedShape,
   SoftCosts,
   SplitBlock,
   TooMany,
@@ -32,7 +32,7 @@ export {
 export { recogniseLayered, type LayeredStructure } from './submodular/layered';
 export { findNonSubmodularTerms } from './submodular/offenders';
 export { recogniseSubmodular } from './submodular/recognise';
-export type { Steps, SubmodularStructure, WideFunction } from './submodular/structure';
+export type { CutSteps, SubmodularStructure, WideFunction } from './submodular/structure';
 
 // Convex costs on counts.
 export { recogniseCrossFree, recogniseJointWinner } from './counting/recognise';
@@ -49,7 +49,7 @@ export {
 export {
   complexityOf,
   TRIANGLE_TYPES,
-  type FamilyOptions,
+  type ComplexityOptions,
   type TriangleScheme,
   type TriangleType,
 } from './triangles/dichotomies';
@@ -74,7 +74,5 @@ export {
 } from './crisp/micro-structure';
 export { recogniseCrisp, recogniseTwoSat, type CrispStructure } from './crisp/recognise';
 
-// Writing a recogniser or a solver.
-export { cheapestChoice, valuesOf } from './choices';
-export { asNogood, type Nogood } from './counting/nogoods';
+// Writing a recogniser.
 export { refuseSoftUnary } from './refusals';

@@ -112,7 +112,7 @@ export interface SoftCosts {
  * A broken triangle is u, v, a, b: a and b are of one variable, u goes with v and a but not b, and
  * v with b but not a. Every order of the variables has one whose a and b come after its u and v.
  */
-export interface Shape {
+export interface InducedShape {
   readonly kind: 'fork' | 'apple' | 'odd-hole' | 'odd-antihole' | 'broken-triangle';
   readonly variables: readonly number[];
   readonly values: readonly number[];
@@ -158,7 +158,7 @@ export type Witness =
   | SplitBlock
   | WrongTriangle
   | SoftCosts
-  | Shape
+  | InducedShape
   | NotNested
   | TooMany
   | TooWide

@@ -12,7 +12,7 @@ export interface Route {
   /** What was found of the structure. */
   readonly remark?: string;
   /** How many variables went this way. */
-  readonly variables: number;
+  readonly variableCount: number;
 }
 
 export interface Proved {

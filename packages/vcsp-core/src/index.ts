@@ -82,10 +82,12 @@ export { Listing } from './terms/listing';
 export {
   arityOf,
   FunctionKind,
+  scopeOf,
   type CostFunctions,
   type CostNetwork,
   type Terms,
 } from './terms/network';
+export { asNogood, type Nogood } from './terms/nogoods';
 export { costAt, spreadExceptions, tabulate, termAt, totalCost, type Term } from './terms/term';
 
 // Its unary and binary terms, taken together.
@@ -96,23 +98,24 @@ export {
   type ChoiceModel,
   type Choices,
 } from './terms/choices';
+export { cheapestChoice, chosenValues } from './terms/picking';
 export { groupByPair, sumOverPair, type Pairs } from './terms/pairs';
 
 // Networks made from another.
 export { crispNetwork } from './terms/crisp-network';
-export { excerpt } from './terms/excerpt';
-export { independentParts, subnetwork, type Parts } from './terms/parts';
+export { subnetwork } from './terms/subnetwork';
+export { independentParts, networkOfParts, type Parts } from './terms/parts';
 export { withUnaryTerms } from './terms/unary-terms';
 
 // Whether one function is submodular.
 export type { NotSubmodular, SubmodularForm } from './submodularity/form';
 export { submodularForm } from './submodularity/submodular-form';
-export { cornersOf } from './submodularity/violation';
+export { violationCorners } from './submodularity/violation';
 export { mongeKeys, type MongeKeys } from './terms/monge';
 
 // Bucket elimination.
 export { eliminate, type EliminationOutcome } from './elimination/eliminate';
-export type { EliminationPlan, Transition } from './elimination/plan';
+export type { EliminationPlan, StateTransition } from './elimination/plan';
 export {
   planElimination,
   type EliminationLimits,

@@ -48,7 +48,11 @@ const SECTIONS: Record<string, Record<string, string>> = {
     'graph-structure': 'Graph structure',
   },
   API: Object.fromEntries(LIBRARIES.map((name) => [`api/${name}`, `@vcsp/${name}`])),
-  Contributing: { architecture: 'Architecture', development: 'Development' },
+  Contributing: {
+    extending: 'Writing a solver',
+    architecture: 'Architecture',
+    development: 'Development',
+  },
 };
 
 export const SIDEBAR: DefaultTheme.SidebarItem[] = Object.entries(SECTIONS).map(

@@ -1,7 +1,13 @@
 /** Which terms are functions of a count, and their sets. */
-import { arityOf, findChoice, FunctionKind, type CostNetwork } from '@vcsp/core';
+import {
+  arityOf,
+  asNogood,
+  findChoice,
+  FunctionKind,
+  type CostNetwork,
+  type Nogood,
+} from '@vcsp/core';
 import type { Family } from './family';
-import { asNogood, type Nogood } from './nogoods';
 
 /**
  * What a term is. The first three, on two variables, can each be read as a table; a narrow one is

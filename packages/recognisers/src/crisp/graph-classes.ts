@@ -9,7 +9,7 @@ import {
 } from '@vcsp/graphs';
 import { nameChoices } from '../choices';
 import type { Subject } from '../survey';
-import { OUT_OF_STEPS, type Shape, type Verdict } from '../verdict';
+import { OUT_OF_STEPS, type InducedShape, type Verdict } from '../verdict';
 import { recogniseConflictGraph, type ConflictStructure } from './micro-structure';
 
 /** Decides whether the model is crisp and its micro-structure complement has no induced fork. */
@@ -41,7 +41,7 @@ export function recognisePerfect(
 
 function freeOf(
   subject: Subject,
-  find: (graph: Graph) => SubgraphResult<Pick<Shape, 'kind'>>,
+  find: (graph: Graph) => SubgraphResult<Pick<InducedShape, 'kind'>>,
 ): Verdict<ConflictStructure> {
   const verdict = recogniseConflictGraph(subject);
   if (verdict.status !== 'in') return verdict;

@@ -5,7 +5,7 @@ export interface Violation {
 }
 
 /** One side of a grid: the ranks that are in use, and where each is stored. */
-export class Lines {
+class Lines {
   /** How many ranks there are, and how many are in use. */
   size = 0;
   count = 0;

@@ -45,7 +45,7 @@ export function decomposeSubmodular(table: readonly ArrayLike<number>[]): Interv
   grid.costs = costs;
   grid.rows.reset(listed, 0, rowCount, 0, columnCount);
   grid.columns.reset(listed, 0, columnCount, 0, 1);
-  const decomposer = new Decomposer(grid);
+  const decomposer = new Decomposer(grid, rowCount + columnCount);
   const outcome = decomposer.decompose(false);
   if (outcome === 'oversized')
     throw new ModelError('size', `a table of ${costs.length} cells is too large`);

@@ -12,6 +12,7 @@ import {
   ModelBuilder,
   ModelError,
   Rational,
+  scopeOf,
   termAt,
   TermCopier,
   type CostNetwork,
@@ -51,7 +52,8 @@ export function castShadows(
     }
     const copier = new TermCopier(builder, network);
     for (let term = 0; term < network.terms.count && withBinary; term++) {
-      if (arityOf(network.terms, term) === 2) copier.copy(term, [...wide.scopeOf(term)], ONE);
+      if (arityOf(network.terms, term) === 2)
+        copier.copy(term, [...scopeOf(network.terms, term)], ONE);
     }
     return { ...builder.build(), numericOrders: network.numericOrders };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { GrowableArray } from '@vcsp/containers';
 import { checkedSum } from '@vcsp/core';
-import type { Steps } from './structure';
+import type { CutSteps } from './structure';
 
 const FEW = 256;
 
@@ -42,7 +42,7 @@ export class StepList {
     this.count = this.start.items[this.start.length - 1];
   }
 
-  view(): Steps {
+  view(): CutSteps {
     const { count } = this;
     return {
       start: this.start.view(),

@@ -16,7 +16,7 @@ export interface SubmodularStructure {
   readonly unary: Float64Array;
   /** Pair `p` costs `weight[p]` times the steps of `table[p]`, with x = `first[p]`, y = `second[p]`. */
   readonly pairs: Omit<Pairs, 'tableCount'>;
-  readonly steps: Steps;
+  readonly steps: CutSteps;
   /** The unary share of table `t` begins at `start[t]`: by rank of x, then by rank of y. */
   readonly shares: { readonly start: Int32Array; readonly costs: Float64Array };
   readonly wide: readonly WideFunction[];
@@ -41,7 +41,7 @@ export interface WideFunction {
 }
 
 /** A step is a corner between two rows and two columns, with an interval function on each side. */
-export interface Steps {
+export interface CutSteps {
   /** The steps of table `t` are `start[t]..start[t + 1] − 1`. */
   readonly start: Int32Array;
   /** By step: ranks of x and y, at least 1. */

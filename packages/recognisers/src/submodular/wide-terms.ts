@@ -2,8 +2,9 @@
 import {
   arityOf,
   checkedSum,
-  cornersOf,
+  scopeOf,
   submodularForm,
+  violationCorners,
   type CostNetwork,
   type SubmodularForm,
 } from '@vcsp/core';
@@ -11,7 +12,7 @@ import type { UnfitTerm, TwoTuples } from '../verdict';
 import type { Orders } from './orders';
 import type { SeparateFunction, WideFunction } from './structure';
 
-export interface WideFailure {
+interface WideFailure {
   readonly witness: TwoTuples | UnfitTerm;
   /** Whether it is known that no other orders would help. */
   readonly isFinal: boolean;
@@ -31,14 +32,9 @@ export class WideTerms {
     }
   }
 
-  scopeOf(term: number): Int32Array {
-    const { scopes, scopeStart } = this.network.terms;
-    return scopes.subarray(scopeStart[term], scopeStart[term + 1]);
-  }
-
   /** Without `orders`, in the listed ones. */
   formOf(term: number, orders?: Orders): ReturnType<typeof submodularForm> {
-    const scope = this.scopeOf(term);
+    const scope = scopeOf(this.network.terms, term);
     const key = `${this.network.terms.fn[term]} ${scope.map((variable) => orders?.ids[variable] ?? 0).join()}`;
     let form = this.known.get(key);
     if (!form) {
@@ -56,7 +52,7 @@ export class WideTerms {
       if (form.kind === 'oversized')
         return { witness: { kind: 'large-term', term }, isFinal: false };
       if (form.kind === 'violation') {
-        const { tuples, costs } = cornersOf(this.network, term, form.tuples);
+        const { tuples, costs } = violationCorners(this.network, term, form.tuples);
         const witness: TwoTuples = {
           kind: 'two-tuples',
           term,
@@ -81,7 +77,7 @@ export class WideTerms {
     let constant = 0;
     forms.forEach((form, index) => {
       const term = this.terms[index];
-      const scope = this.scopeOf(term);
+      const scope = scopeOf(this.network.terms, term);
       const weight = this.network.terms.weight[term];
       if (form.kind === 'separate') {
         constant += weight * form.constant;

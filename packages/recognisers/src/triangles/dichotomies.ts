@@ -54,7 +54,7 @@ const TRACTABLE: { readonly [Scheme in TriangleScheme]: TriangleType<Scheme>[][]
 };
 
 /** What else is known of a family of models. */
-export interface FamilyOptions {
+export interface ComplexityOptions {
   /** The most values that a variable may have. Default: any number. */
   readonly domainSize?: number;
   /** Whether unary costs may be other than 0 and forbidden. Default: true. */
@@ -70,7 +70,7 @@ export interface FamilyOptions {
 export function complexityOf<Scheme extends TriangleScheme>(
   scheme: Scheme,
   types: readonly TriangleType<Scheme>[],
-  { domainSize = Infinity, softUnary = true }: FamilyOptions = {},
+  { domainSize = Infinity, softUnary = true }: ComplexityOptions = {},
 ): 'tractable' | 'np-hard' {
   if (!Object.hasOwn(TRIANGLE_TYPES, scheme)) {
     throw new ModelError('invalid', `the schemes are: ${Object.keys(TRIANGLE_TYPES).join(', ')}`);

@@ -1,7 +1,7 @@
 /** Section 3.1 of Cooper and Živný, "Hybrid tractability of valued constraint problems". */
-import { checkedSum, type Reduction } from '@vcsp/core';
+import { cheapestChoice, checkedSum, chosenValues, type Reduction } from '@vcsp/core';
 import type { NodeWeightedGraph } from '@vcsp/graphs';
-import { cheapestChoice, valuesOf, type ConflictStructure } from '@vcsp/recognisers';
+import type { ConflictStructure } from '@vcsp/recognisers';
 
 /** From the nodes of a heaviest independent set to a value for each variable. */
 export interface IndependentSetReduction extends Reduction<
@@ -59,6 +59,6 @@ export function crispToIndependentSet(structure: ConflictStructure): Independent
     target: { nodeCount, tails, heads, weights },
     relation: { offset, scale: -1 },
     minWeight,
-    lift: (nodes) => valuesOf(choices, [...harmless.filter((choice) => choice >= 0), ...nodes]),
+    lift: (nodes) => chosenValues(choices, [...harmless.filter((choice) => choice >= 0), ...nodes]),
   };
 }

@@ -2,7 +2,7 @@
 import {
   checkedSum,
   checkLanguage,
-  cornersOf,
+  violationCorners,
   ModelBuilder,
   Rational,
   replaceTerms,
@@ -37,7 +37,7 @@ export interface XorGadget extends Gadget {
 export function xorGadget(instance: Instance): XorGadget {
   const { term, first, second } = violationIn(instance);
   const { scope } = termAt(instance, term);
-  const { tuples, costs: given } = cornersOf(instance, term, [first, second]);
+  const { tuples, costs: given } = violationCorners(instance, term, [first, second]);
   const [meet, , , join] = tuples;
   // The paper's costs are never negative, so these four are measured from their least.
   const floor = Math.min(0, ...given);

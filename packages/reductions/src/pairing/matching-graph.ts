@@ -1,8 +1,8 @@
 /** Proposition 3.34 of Cooper and Živný, "Tractable Triangles and Cross-Free Convexity in Discrete Optimisation". */
 import { GrowableArray } from '@vcsp/containers';
-import { checkedSum, type Reduction } from '@vcsp/core';
+import { cheapestChoice, checkedSum, chosenValues, type Reduction } from '@vcsp/core';
 import type { EdgeWeightedGraph } from '@vcsp/graphs';
-import { cheapestChoice, valuesOf, type PairingStructure } from '@vcsp/recognisers';
+import type { PairingStructure } from '@vcsp/recognisers';
 
 /** From the matched edges to a value for each variable. The offset is `Infinity` if there is no solution. */
 export interface MatchingReduction extends Reduction<
@@ -57,7 +57,7 @@ export function pairingToMatching(structure: PairingStructure): MatchingReductio
       weights: Float64Array.from(kept, (edge) => checkedSum(level - prices[edge])),
     },
     lift: (matched) =>
-      valuesOf(choices, [
+      chosenValues(choices, [
         ...cheapest,
         ...matched.map((edge) => bargains.first[kept[edge]]),
         ...matched.map((edge) => bargains.second[kept[edge]]),

@@ -1,5 +1,4 @@
-import { choiceCount, type ChoiceModel } from '@vcsp/core';
-import { valuesOf } from '@vcsp/recognisers';
+import { choiceCount, chosenValues, type ChoiceModel } from '@vcsp/core';
 import type { Proof } from '../proofs/proof';
 import type { Allowance, Answer } from './tractable-class';
 
@@ -13,7 +12,7 @@ export function optimal(
   cost: number,
   chosen: Iterable<number>,
 ): Answer {
-  return { status: 'optimal', cost: constant + cost, values: valuesOf(choices, chosen) };
+  return { status: 'optimal', cost: constant + cost, values: chosenValues(choices, chosen) };
 }
 
 /** A solver for every model, from one that may assume a finite constant and a choice for each variable. */

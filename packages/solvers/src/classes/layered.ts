@@ -1,7 +1,7 @@
 /** The proof of Theorem 9 of Živný and Jeavons, "The complexity of valued constraint models". */
-import { checkedSum, findChoice, type Choices } from '@vcsp/core';
+import { cheapestChoice, checkedSum, findChoice, type Choices } from '@vcsp/core';
 import { maxFlow } from '@vcsp/graphs';
-import { cheapestChoice, recogniseLayered, type LayeredStructure } from '@vcsp/recognisers';
+import { recogniseLayered, type LayeredStructure } from '@vcsp/recognisers';
 import { guarded, infeasible, optimal } from './answers';
 import { runOnTarget } from './graph-calls';
 import {

@@ -3,8 +3,8 @@
  * Discrete Optimisation". The paper tries only the two unanimous splits, which is enough for unary
  * costs of 0 and 1. For any others, every size of camp has to be tried.
  */
-import { checkedSum } from '@vcsp/core';
-import { cheapestChoice, type Camps, type PairwiseModel } from '@vcsp/recognisers';
+import { cheapestChoice, checkedSum } from '@vcsp/core';
+import type { Camps, PairwiseModel } from '@vcsp/recognisers';
 import { infeasible, optimal } from '../classes/answers';
 import type { Answer } from '../classes/tractable-class';
 

@@ -1,12 +1,11 @@
 /** Finds a few terms and variables without which a network is in a class, from the class's witnesses. */
-import { excerpt, groupByPair, type CostNetwork } from '@vcsp/core';
+import { groupByPair, scopeOf, subnetwork, type CostNetwork } from '@vcsp/core';
 import { findNonSubmodularTerms, Survey, type Witness } from '@vcsp/recognisers';
 import { crossFree } from '../classes/convex-flow';
 import { submodular } from '../classes/submodular';
 import type { TractableClass } from '../classes/tractable-class';
 import { pairing, twoCamps } from '../classes/triangles';
 import { hasVastPairs } from '../network/sizes';
-import { scopeOf } from '../search/term-reader';
 import { select } from './select';
 
 export interface Culprits {
@@ -43,7 +42,7 @@ export function relax(network: CostNetwork, culprits: Culprits): Relaxation {
     return !culprits.terms.has(term);
   }).items;
   return {
-    network: excerpt(network, variables, terms, (own) => place[own]),
+    network: subnetwork(network, variables, terms, (own) => place[own]),
     place,
     variables,
     terms,
@@ -95,7 +94,7 @@ interface Suspects {
 /** A term where the witness names any, the later of two; otherwise all its variables. */
 function suspectsOf({ network, variables, terms }: Relaxation, witness: Witness): Suspects {
   const named = 'term' in witness ? [witness.term] : 'terms' in witness ? witness.terms : [];
-  const width = (term: number): number => scopeOf(network, term).length;
+  const width = (term: number): number => scopeOf(network.terms, term).length;
   const narrowest = named.toSorted((p, q) => width(p) - width(q) || q - p).at(0);
   if (narrowest !== undefined) return { terms: [terms[narrowest]], variables: [] };
   const involved = 'variables' in witness ? witness.variables : [];

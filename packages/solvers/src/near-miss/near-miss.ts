@@ -3,7 +3,7 @@ import type { CostNetwork } from '@vcsp/core';
 import { workOfOnePass } from '../network/sizes';
 import type { Attempt, Venue } from '../search/attempt';
 import { MinHeap } from '../search/min-heap';
-import { FREE } from '../search/term-reader';
+import { FREE } from '../network/term-reader';
 import { findCulprits } from './culprits';
 import { RelaxedBounds } from './relaxed-bounds';
 

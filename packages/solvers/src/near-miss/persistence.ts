@@ -4,7 +4,7 @@
  * lattice"). So whatever values they take, some optimum lies between the one with all of them at their
  * lowest and the one with all at their highest. Where those two agree, a variable is settled.
  */
-import { excerpt, withUnaryTerms, type CostNetwork } from '@vcsp/core';
+import { scopeOf, subnetwork, withUnaryTerms, type CostNetwork } from '@vcsp/core';
 import {
   findNonSubmodularTerms,
   recogniseSubmodular,
@@ -13,7 +13,7 @@ import {
 } from '@vcsp/recognisers';
 import { methodFor, solveSubmodular } from '../classes/submodular';
 import type { Allowance, Method } from '../classes/tractable-class';
-import { FREE, scopeOf, TermReader } from '../search/term-reader';
+import { FREE, TermReader } from '../network/term-reader';
 import { select } from './select';
 
 interface Remainder {
@@ -36,11 +36,13 @@ export function shrinkByCuts(survey: Survey, limits: Allowance): Remainder | und
   const odd = findNonSubmodularTerms(survey, SHARE.odd * sizes.length);
   if (!odd) return undefined;
   const isOdd = new Set(odd);
-  const pivots = new Set(Array.from(odd, (term) => [...scopeOf(network, term)]).flat());
+  const pivots = new Set(Array.from(odd, (term) => [...scopeOf(network.terms, term)]).flat());
   if (pivots.size > SHARE.odd * sizes.length) return undefined;
   const everyone = sizes.map((_, variable) => variable);
   const regular = select(terms.count, (term) => !isOdd.has(term)).items;
-  const verdict = recogniseSubmodular(excerpt(network, everyone, regular, (variable) => variable));
+  const verdict = recogniseSubmodular(
+    subnetwork(network, everyone, regular, (variable) => variable),
+  );
   if (verdict.status !== 'in') return undefined;
 
   const { structure } = verdict;
@@ -102,7 +104,7 @@ function condition(
   const { items: variables, place } = select(values.length, (variable) => stays[variable] === 1);
   const kept = select(count, (term) => freeCounts[term] > 1).items;
   const { network: left, tables } = withUnaryTerms(
-    excerpt(network, variables, kept, (variable) => place[variable]),
+    subnetwork(network, variables, kept, (variable) => place[variable]),
     variables.map((_, at) => at),
   );
   variables.forEach((variable, at) => {
@@ -114,7 +116,7 @@ function condition(
   for (let term = 0; term < count; term++) {
     if (freeCounts[term] === 0) constant += reader.costOf(term, values);
     if (freeCounts[term] !== 1) continue;
-    const free = scopeOf(network, term).filter((variable) => values[variable] === FREE);
+    const free = scopeOf(network.terms, term).filter((variable) => values[variable] === FREE);
     const table = tables[place[free[0]]];
     reader.leastCosts(term, values, free).forEach((cost, value) => (table[value] += cost));
   }

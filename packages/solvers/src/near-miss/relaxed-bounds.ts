@@ -3,11 +3,11 @@
  * fixed so far, as unary costs on one of its variables. That is exact once only one of them is free, and
  * unary costs take no model out of these classes.
  */
-import { totalCost, withUnaryTerms, type CostNetwork } from '@vcsp/core';
+import { scopeOf, totalCost, withUnaryTerms, type CostNetwork } from '@vcsp/core';
 import { Survey } from '@vcsp/recognisers';
 import type { Allowance, Answer, Membership, Method } from '../classes/tractable-class';
 import { costRanges } from '../network/cost-ranges';
-import { FREE, scopeOf, TermReader } from '../search/term-reader';
+import { FREE, TermReader } from '../network/term-reader';
 import { relax, type Culprits } from './culprits';
 import { select } from './select';
 
@@ -52,11 +52,11 @@ export class RelaxedBounds {
     const missing = select(network.terms.count, (term) => !isKept.has(term)).items;
     const uses = new Map(Array.from(culprits.variables, (variable) => [variable, missing.length]));
     for (const term of missing)
-      for (const own of scopeOf(network, term)) uses.set(own, (uses.get(own) ?? 0) + 1);
+      for (const own of scopeOf(network.terms, term)) uses.set(own, (uses.get(own) ?? 0) + 1);
     const byUse = (p: number, q: number): number => (uses.get(q) ?? 0) - (uses.get(p) ?? 0);
     this.missing = Array.from(missing, (term) => ({
       term,
-      scope: [...scopeOf(network, term)].sort(byUse),
+      scope: [...scopeOf(network.terms, term)].sort(byUse),
     }));
     const pivots = new Set(this.missing.flatMap(({ scope }) => scope.slice(0, -1)));
     this.depth = [...pivots].reduce((sum, variable) => sum + Math.log2(sizes[variable]), 0);

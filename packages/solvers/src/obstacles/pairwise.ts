@@ -1,12 +1,12 @@
 /** Witnesses that are a few choices of a binary model, in words. */
 import type { Instance, Value } from '@vcsp/core';
-import type { Shape, SoftCosts, WrongTriangle } from '@vcsp/recognisers';
+import type { InducedShape, SoftCosts, WrongTriangle } from '@vcsp/recognisers';
 import { abridged, inUserUnits, inWords, nameChoices, show, type UserCost } from './wording';
 
 /** `values` has one for each of the obstacle's variables. The kinds are those of `@vcsp/recognisers`. */
 export type PairwiseDetails = { readonly values: readonly Value[] } & (
   | { readonly kind: (WrongTriangle | SoftCosts)['kind']; readonly costs: readonly UserCost[] }
-  | Pick<Shape, 'kind'>
+  | Pick<InducedShape, 'kind'>
 );
 
 const RULES: Record<WrongTriangle['class'], string> = {
@@ -16,7 +16,7 @@ const RULES: Record<WrongTriangle['class'], string> = {
   'triangle-free': 'none is forbidden',
 };
 
-const SHAPES: Record<Exclude<Shape['kind'], 'broken-triangle'>, string> = {
+const SHAPES: Record<Exclude<InducedShape['kind'], 'broken-triangle'>, string> = {
   fork: 'a fork',
   apple: 'an apple',
   'odd-hole': 'an odd hole',
@@ -27,7 +27,7 @@ const MAX_CHOICES_LISTED = 9;
 
 export function describePairwise(
   instance: Instance,
-  witness: WrongTriangle | SoftCosts | Shape,
+  witness: WrongTriangle | SoftCosts | InducedShape,
 ): PairwiseDetails & { message: string } {
   const { values, phrases } = nameChoices(instance, witness);
   if (!('costs' in witness))
@@ -43,7 +43,7 @@ export function describePairwise(
   return { kind: witness.kind, values, costs, message };
 }
 
-function shapeInWords({ kind }: Shape, phrases: string[]): string {
+function shapeInWords({ kind }: InducedShape, phrases: string[]): string {
   if (kind === 'broken-triangle') {
     const [u, v, a, b] = phrases;
     return `no variable can come last; for one, ${u} goes with ${v}, but only the first with ${a} and only the second with ${b}`;

@@ -35,7 +35,7 @@ export class Journal {
     how: Pick<Route, 'method' | 'remark'>,
     answer: Answer,
   ): void {
-    this.add({ class: name, reason, ...how, variables: piece.network.sizes.length });
+    this.add({ class: name, reason, ...how, variableCount: piece.network.sizes.length });
     if (!this.isProving || answer.status === 'stopped') return;
     if (!answer.proof || !this.isWhole) {
       this.gap ??= `the method ${how.method} gives no certificate`;
@@ -56,21 +56,21 @@ export class Journal {
     this.add({
       method: 'search',
       reason: WHY_SEARCHED[why],
-      variables: piece.network.sizes.length,
+      variableCount: piece.network.sizes.length,
     });
   }
 
-  shrunk(method: Method, variables: number): void {
+  shrunk(method: Method, variableCount: number): void {
     this.gap = 'search gives no certificate';
     this.isWhole = false;
     const reason =
       'all but a few terms are submodular, and these do not depend on what those prefer';
-    this.add({ class: 'submodular', method, reason, variables });
+    this.add({ class: 'submodular', method, reason, variableCount });
   }
 
   private add(route: Route): void {
     const kind = [route.class, route.method, route.reason, route.remark].join();
-    const before = this.byKind.get(kind)?.variables ?? 0;
-    this.byKind.set(kind, { ...route, variables: before + route.variables });
+    const before = this.byKind.get(kind)?.variableCount ?? 0;
+    this.byKind.set(kind, { ...route, variableCount: before + route.variableCount });
   }
 }

@@ -1,4 +1,4 @@
-import { independentParts, subnetwork, type CostNetwork, type Parts } from '@vcsp/core';
+import { independentParts, networkOfParts, type CostNetwork, type Parts } from '@vcsp/core';
 import type { Witness } from '@vcsp/recognisers';
 import { floorOf } from '../network/cost-ranges';
 
@@ -29,7 +29,7 @@ export class Piece {
     private readonly run?: Run,
     private readonly origin?: Origin,
   ) {
-    this.network = run ? subnetwork(whole, run.parts, run.from, run.to) : whole;
+    this.network = run ? networkOfParts(whole, run.parts, run.from, run.to) : whole;
   }
 
   /** A lower bound on its optimum. */

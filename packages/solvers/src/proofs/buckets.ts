@@ -1,19 +1,22 @@
 /** An elimination plan as buckets. The checker fills their tables again, so none is written down. */
-import { ModelError, type EliminationPlan, type Transition } from '@vcsp/core';
+import {
+  CERTIFICATE_LIMITS,
+  ModelError,
+  type EliminationPlan,
+  type StateTransition,
+} from '@vcsp/core';
 import type { Proof, StepOf } from './proof';
 
 type Bucket = StepOf<'elimination'>['buckets'][number];
 
-/** The checker's limit for one table. */
-const MAX_CELLS = 2 ** 27;
-
 export function proveByBuckets(plan: EliminationPlan): Proof {
   return (setting) => {
     const { inputs, inputStart, dropped, sizes } = plan;
-    if (plan.cells > MAX_CELLS) throw new ModelError('size', 'its tables are too large to check');
+    if (plan.cells > CERTIFICATE_LIMITS.cells)
+      throw new ModelError('size', 'its tables are too large to check');
     const states = new Map<number, number>();
     const axisOf = (axis: number): number => states.get(axis) ?? setting.wholeVariable(axis);
-    const stateOf = ({ first, second, next }: Transition, size: number): Bucket['state'] => ({
+    const stateOf = ({ first, second, next }: StateTransition, size: number): Bucket['state'] => ({
       axes: (first < 0 ? [second] : [first, second]).map(axisOf),
       size,
       next: Array.from({ length: (first < 0 ? 1 : sizes[first]) * sizes[second] }, (_, cell) =>

@@ -3,7 +3,7 @@ import type { SubmodularStructure } from '@vcsp/recognisers';
 import type { CutReduction } from '@vcsp/reductions';
 
 /** A factor that forbids these values, once those of the earlier pins are gone. */
-export interface Pin {
+interface Pin {
   readonly factor: number;
   readonly variable: number;
   readonly values: Int32Array;

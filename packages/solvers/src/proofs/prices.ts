@@ -1,6 +1,6 @@
 /** The potentials of a flow through a tree of sets as prices: each set's is the rise to its parent. */
-import { arityOf, checkedSum, FunctionKind, type ProofStep } from '@vcsp/core';
-import { asNogood, type CountingStructure } from '@vcsp/recognisers';
+import { arityOf, asNogood, checkedSum, FunctionKind, type ProofStep } from '@vcsp/core';
+import type { CountingStructure } from '@vcsp/recognisers';
 import { addPairTerms, wholeVariables, type Proof, type Setting, type StepOf } from './proof';
 
 type CliqueTree = NonNullable<CountingStructure['derivation']['cliques']>;

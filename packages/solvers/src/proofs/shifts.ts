@@ -2,10 +2,9 @@
  * A flow in a cut graph as shifts. An arc from u to v that carries f costs at least f when u is on the source
  * side, less f when v is. So each term gives a node what leaves that node along the term's arcs.
  */
-import { checkedSum, choiceModel, type Choices, type ProofStep } from '@vcsp/core';
+import { checkedSum, choiceModel, scopeOf, type Choices, type ProofStep } from '@vcsp/core';
 import type { SubmodularStructure } from '@vcsp/recognisers';
 import type { CutReduction } from '@vcsp/reductions';
-import { scopeOf } from '../search/term-reader';
 import type { Residual } from '../submodular-flow/residual';
 import { findPins } from './pins';
 import { addPairTerms, type Proof, type Setting } from './proof';
@@ -87,7 +86,7 @@ class Shifter {
     for (let pair = 0; pair < pairs.count; pair++)
       count += sizeOf(pairs.first[pair]) + sizeOf(pairs.second[pair]);
     for (const { term } of [...wide, ...separate])
-      for (const x of scopeOf(this.setting.network, term)) count += sizeOf(x);
+      for (const x of scopeOf(this.setting.network.terms, term)) count += sizeOf(x);
     return count;
   }
 

@@ -1,5 +1,4 @@
-import { crispNetwork, excerpt, type CostNetwork, type Instance } from '@vcsp/core';
-import { scopeOf } from '../search/term-reader';
+import { crispNetwork, scopeOf, subnetwork, type CostNetwork, type Instance } from '@vcsp/core';
 import { Inquiry, type InquiryOptions } from './inquiry';
 import { CrowdFinder, type Crowd, type Overfull } from './overfull';
 import { nameTerm, type NamedTerm } from './terms';
@@ -36,7 +35,7 @@ export function findConflict(
   const { evidence } = journal;
   const crowd = 'steps' in evidence ? crowds.inProof(evidence.steps) : undefined;
   if (crowd) {
-    const terms = hard.filter((term) => encloses(crowd, term, scopeOf(crisp, term)));
+    const terms = hard.filter((term) => encloses(crowd, term, scopeOf(crisp.terms, term)));
     return { terms: named(terms), isMinimal: false, overfull: crowd.overfull };
   }
 
@@ -66,11 +65,11 @@ function encloses(
 function around(network: CostNetwork, terms: readonly number[], variables: Int32Array): number[] {
   const named = new Set(variables);
   const touching = new Set(
-    terms.filter((term) => scopeOf(network, term).some((x) => named.has(x))),
+    terms.filter((term) => scopeOf(network.terms, term).some((x) => named.has(x))),
   );
-  const reached = new Set([...touching].flatMap((term) => [...scopeOf(network, term)]));
+  const reached = new Set([...touching].flatMap((term) => [...scopeOf(network.terms, term)]));
   return terms.filter((term) => {
-    const scope = scopeOf(network, term);
+    const scope = scopeOf(network.terms, term);
     return touching.has(term) || (scope.length < 2 && scope.every((x) => reached.has(x)));
   });
 }
@@ -99,10 +98,12 @@ class Shrinker {
 
   private neededIfAny(kept: readonly number[], candidates: number[]): number[] {
     const { network } = this;
-    const variables = Int32Array.from(new Set(kept.flatMap((term) => [...scopeOf(network, term)])));
+    const variables = Int32Array.from(
+      new Set(kept.flatMap((term) => [...scopeOf(network.terms, term)])),
+    );
     const places = new Map(Array.from(variables, (x, place) => [x, place]));
     const optimum = this.inquiry.optimumOf(
-      excerpt(network, variables, Int32Array.from(kept), (x) => places.get(x) ?? -1),
+      subnetwork(network, variables, Int32Array.from(kept), (x) => places.get(x) ?? -1),
     );
     this.isSure &&= optimum !== undefined;
     return optimum === Infinity ? [] : this.needed(kept, candidates);

@@ -3,7 +3,7 @@ import {
   checkedSum,
   choiceModel,
   independentParts,
-  subnetwork,
+  networkOfParts,
   withUnaryTerms,
   type CostNetwork,
   type Parts,
@@ -51,7 +51,7 @@ export class Marginals {
     const place = parts.position[variable];
     const part = this.partAt[place];
     const marginals =
-      byPart.get(part) ?? ofPart(subnetwork(network, parts, part, part + 1), this.inquiry);
+      byPart.get(part) ?? ofPart(networkOfParts(network, parts, part, part + 1), this.inquiry);
     byPart.set(part, marginals);
     return marginals(place - parts.variableStart[part]);
   }

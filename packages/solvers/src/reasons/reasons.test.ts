@@ -193,7 +193,7 @@ it('accounts for the cost of an answer by term, and for every variable by route'
       spec.terms.forEach((term, at) =>
         expect(found.get(at) ?? 0).toBe(termCost(spec, term, result.positions) + 0),
       );
-      expect(result.routes.reduce((sum, { variables }) => sum + variables, 0)).toBe(
+      expect(result.routes.reduce((sum, { variableCount }) => sum + variableCount, 0)).toBe(
         spec.sizes.length,
       );
     }),

@@ -1,5 +1,5 @@
 import { evaluate, ModelError, termAt, userCost, type Instance, type Rational } from '@vcsp/core';
-import { TermReader } from '../search/term-reader';
+import { TermReader } from '../network/term-reader';
 
 /** A term of the user's model. */
 export interface NamedTerm {

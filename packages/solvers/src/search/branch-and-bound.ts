@@ -1,4 +1,4 @@
-import { excerpt, findChoice, type CostNetwork } from '@vcsp/core';
+import { subnetwork, findChoice, type CostNetwork } from '@vcsp/core';
 import { workOfOnePass } from '../network/sizes';
 import { Ascent } from './ascent';
 import type { Attempt, Venue } from './attempt';
@@ -33,7 +33,7 @@ export function* branchAndBound(
   const placeOf = new Int32Array(order.length);
   order.forEach((variable, x) => (placeOf[variable] = x));
   const everyTerm = network.terms.fn.map((_, term) => term);
-  const ordered = excerpt(network, order, everyTerm, (variable) => placeOf[variable]);
+  const ordered = subnetwork(network, order, everyTerm, (variable) => placeOf[variable]);
   const problem = compile(ordered, meter, megabytes);
   if (!problem) {
     standing.prove(Infinity);

@@ -9,7 +9,7 @@ import { workOfOnePass } from '../network/sizes';
 import type { Attempt, Venue } from './attempt';
 import type { Meter } from './meter';
 import { Queue } from './state/queues';
-import { TermReader, termsByVariable } from './term-reader';
+import { TermReader, termsByVariable } from '../network/term-reader';
 
 /** The work that the tree gets first, on a small network. */
 const HEAD_START = 2 ** 22;

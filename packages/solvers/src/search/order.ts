@@ -1,6 +1,6 @@
 import { arityOf, type CostNetwork } from '@vcsp/core';
 import { MinHeap } from './min-heap';
-import { termsByVariable } from './term-reader';
+import { termsByVariable } from '../network/term-reader';
 
 /**
  * The direction in which the search moves costs: towards the variables that it is likely to settle first.

@@ -30,7 +30,7 @@ export interface EliminationPlan extends ChoiceModel {
   /** It drops the axes `dropped[2s]` and `dropped[2s + 1]`, where they are not −1. */
   readonly dropped: Int32Array;
   /** By step, for those whose last axis is a new state. */
-  readonly transitions: ReadonlyMap<number, Transition>;
+  readonly transitions: ReadonlyMap<number, StateTransition>;
   /** By axis, for the states that sum up a whole term: what the term then costs. */
   readonly stateCosts: ReadonlyMap<number, StateCost>;
 }
@@ -41,7 +41,7 @@ export interface StateCost {
 }
 
 /** A new state, from the positions on two axes. The first is −1, at position 0, for a term's first state. */
-export interface Transition {
+export interface StateTransition {
   readonly first: number;
   readonly second: number;
   readonly next: (first: number, second: number) => number;

@@ -1,6 +1,6 @@
 import { GrowableArray } from '@vcsp/containers';
 import type { ChoiceModel } from '../terms/choices';
-import type { EliminationPlan, Transition } from './plan';
+import type { EliminationPlan, StateTransition } from './plan';
 
 export interface Budget {
   readonly cells: number;
@@ -18,7 +18,7 @@ export class Steps {
   private readonly inputStart = new GrowableArray(Int32Array);
   private readonly inputs = new GrowableArray(Int32Array);
   private readonly dropped = new GrowableArray(Int32Array);
-  private readonly transitions = new Map<number, Transition>();
+  private readonly transitions = new Map<number, StateTransition>();
   /** By axis: 1 more than the latest step that has it. */
   private readonly latest = new GrowableArray(Int32Array);
   private count = 0;
@@ -56,7 +56,7 @@ export class Steps {
   }
 
   /** Drops up to two axes, and with a transition adds `state`. Returns the step's number. */
-  close(first = -1, second = -1, transition?: Transition, state = -1): number {
+  close(first = -1, second = -1, transition?: StateTransition, state = -1): number {
     const { axes, count } = this;
     const sizes = this.sizes.items;
     const from = this.axisStart.items[count];

@@ -25,7 +25,7 @@ export function findViolation(table: Listing, slack = 0): Violation | 'oversized
  * For two tuples of value indices: their meet, the two themselves and their join, and what a term
  * costs at each.
  */
-export function cornersOf(
+export function violationCorners(
   { terms, functions }: CostNetwork,
   term: number,
   [a, b]: Violation,

@@ -1,7 +1,7 @@
 import { anyModels, costOf, state, tuples } from '@vcsp/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { independentParts, ModelBuilder, subnetwork, totalCost } from '../index';
+import { independentParts, ModelBuilder, networkOfParts, totalCost } from '../index';
 
 it('splits a model into parts whose costs add up to the whole', () => {
   fc.assert(
@@ -16,7 +16,7 @@ it('splits a model into parts whose costs add up to the whole', () => {
             parts.variableStart[part + 1],
           );
           total += totalCost(
-            subnetwork(instance, parts, part, part + 1),
+            networkOfParts(instance, parts, part, part + 1),
             variables.map((variable) => values[variable]),
           );
         }

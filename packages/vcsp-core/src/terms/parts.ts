@@ -1,5 +1,5 @@
 import { Groups, sortIntoBuckets } from '@vcsp/containers';
-import { excerpt } from './excerpt';
+import { subnetwork } from './subnetwork';
 import { arityOf, type CostNetwork } from './network';
 
 /** The parts of a network, which share no variable and so can be solved one by one. */
@@ -53,14 +53,14 @@ export function independentParts({ sizes, terms }: CostNetwork): Parts {
  * The parts `from..to − 1` as a network of their own, in time linear in their size. Its variables
  * and terms are numbered in the order of `parts.variables` and `parts.terms`.
  */
-export function subnetwork(
+export function networkOfParts(
   network: CostNetwork,
   parts: Parts,
   from: number,
   to: number,
 ): CostNetwork {
   const base = parts.variableStart[from];
-  return excerpt(
+  return subnetwork(
     network,
     parts.variables.subarray(base, parts.variableStart[to]),
     parts.terms.subarray(parts.termStart[from], parts.termStart[to]),

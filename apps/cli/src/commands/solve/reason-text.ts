@@ -46,11 +46,11 @@ export function describeReasons(
 }
 
 function describeRoute(route: Route): string[] {
-  const { method, reason, remark, variables } = route;
+  const { method, reason, remark, variableCount } = route;
   const asClass =
     route.class === undefined ? '' : `, as ${route.class}${remark ? ` (${remark})` : ''}`;
   return [
-    `${counted(variables, 'variable')} by ${METHOD_NAMES[method]}${asClass},`,
+    `${counted(variableCount, 'variable')} by ${METHOD_NAMES[method]}${asClass},`,
     `  because ${reason}.`,
   ];
 }

@@ -139,7 +139,7 @@ describe('reasons', () => {
 
   it('come as JSON on request', () => {
     expect(json(['solve', TIMETABLE, '--explain', '--what-if', 'panel'])).toMatchObject({
-      routes: [{ class: 'submodular', method: 'min-cut', variables: 4 }],
+      routes: [{ class: 'submodular', method: 'min-cut', variableCount: 4 }],
       terms: [{ cost: '1.5', variables: ['keynote'] }, { cost: '1' }],
       whatIf: {
         variables: [

@@ -38,9 +38,9 @@ export function describeResult(
 /** The class that each part was solved as, and why. */
 export function describeRoutes({ routes }: SolveResult): string[] {
   return routes.map((route) => {
-    const { method, reason, remark, variables } = route;
+    const { method, reason, remark, variableCount } = route;
     const way = route.class === undefined ? method : `${method}, as the class ${route.class},`;
-    const who = variables === 1 ? '1 variable' : `${variables} variables`;
+    const who = variableCount === 1 ? '1 variable' : `${variableCount} variables`;
     return `${who} went to ${way} because ${reason}${remark ? ` (${remark})` : ''}.`;
   });
 }

@@ -1,6 +1,6 @@
 import {
   complexityOf,
-  type FamilyOptions,
+  type ComplexityOptions,
   type TriangleScheme,
   type TriangleType,
 } from '@vcsp/recognisers';
@@ -24,7 +24,7 @@ interface Lattice {
   readonly links: readonly (readonly [LatticeNode, LatticeNode])[];
 }
 
-export function latticeOf(scheme: TriangleScheme, options: FamilyOptions = {}): Lattice {
+export function latticeOf(scheme: TriangleScheme, options: ComplexityOptions = {}): Lattice {
   const all = typesOf(scheme);
   const sets = all.reduce<TriangleType[][]>(
     (some, type) => [...some, ...some.map((set) => [...set, type])],
@@ -52,7 +52,7 @@ export function latticeOf(scheme: TriangleScheme, options: FamilyOptions = {}): 
 function judge(
   scheme: TriangleScheme,
   types: readonly TriangleType[],
-  options: FamilyOptions,
+  options: ComplexityOptions,
 ): Pick<LatticeNode, 'isTractable' | 'solver' | 'reason'> {
   const { classes, problems } = SCHEMES[scheme];
   if (complexityOf(scheme, types, options) === 'np-hard') {

@@ -1,5 +1,4 @@
-import { FunctionKind, termAt, type Choices, type CostNetwork } from '@vcsp/core';
-import { asNogood } from '@vcsp/recognisers';
+import { asNogood, FunctionKind, termAt, type Choices, type CostNetwork } from '@vcsp/core';
 import { FlowTerm } from '../flow/flow-term';
 import { asCountedSet, crossFreeGroups, type CountedSet } from '../flow/groups';
 import type { State } from '../state/state';

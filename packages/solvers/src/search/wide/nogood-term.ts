@@ -1,5 +1,4 @@
-import { findChoice, type Choices, type Term } from '@vcsp/core';
-import type { Nogood } from '@vcsp/recognisers';
+import { findChoice, type Choices, type Nogood, type Term } from '@vcsp/core';
 import type { State } from '../state/state';
 import { EVERYONE, PathTerm, type Paths } from './path-term';
 

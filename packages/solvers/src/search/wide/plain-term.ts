@@ -1,6 +1,5 @@
-import { costAt, type Choices, type CostNetwork } from '@vcsp/core';
+import { costAt, scopeOf, type Choices, type CostNetwork } from '@vcsp/core';
 import type { State } from '../state/state';
-import { scopeOf } from '../term-reader';
 import { WideTerm } from './wide-term';
 
 /** A term for whose diagram there is no room. It counts only once nearly all its variables are settled. */
@@ -15,7 +14,7 @@ export class PlainTerm extends WideTerm {
     private readonly term: number,
     floor: number,
   ) {
-    const listed = scopeOf(network, term);
+    const listed = scopeOf(network.terms, term);
     super(state, listed.toSorted(), floor);
     this.listed = listed;
     this.tuple = new Int32Array(listed.length);

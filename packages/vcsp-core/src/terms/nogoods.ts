@@ -1,5 +1,5 @@
 /** Tables that have the same cost for all tuples but one: nogoods, and on Booleans, clauses. */
-import { FunctionKind, type CostFunctions } from '@vcsp/core';
+import { FunctionKind, type CostFunctions } from './network';
 
 /** A function that has one cost everywhere but at one tuple. */
 export interface Nogood {

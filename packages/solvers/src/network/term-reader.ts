@@ -5,10 +5,6 @@ import { costAt, type CostNetwork } from '@vcsp/core';
 /** In place of a value. */
 export const FREE = -1;
 
-export function scopeOf({ terms }: CostNetwork, term: number): Int32Array {
-  return terms.scopes.subarray(terms.scopeStart[term], terms.scopeStart[term + 1]);
-}
-
 export function termsByVariable({ sizes, terms }: CostNetwork): Buckets {
   const { scopes, scopeStart, count } = terms;
   const termAt = new Int32Array(scopeStart[count]);

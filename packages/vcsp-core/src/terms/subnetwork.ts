@@ -5,7 +5,7 @@ import { arityOf, type CostFunctions, type CostNetwork } from './network';
  * must be on those variables alone, and `placeOf` gives a variable's place in `variables`. Takes time
  * linear in the result, and shares the costs.
  */
-export function excerpt(
+export function subnetwork(
   network: CostNetwork,
   variables: Int32Array,
   members: Int32Array,
