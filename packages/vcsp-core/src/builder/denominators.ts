@@ -8,6 +8,11 @@ export class Denominators {
   private run = 0;
   readonly rest = new GrowableArray(Float64Array);
 
+  /** The one that all of them are, or NaN. */
+  get sole(): number {
+    return this.rest.length === 0 ? this.first : NaN;
+  }
+
   at(index: number): number {
     return index < this.run ? this.first : this.rest.items[index - this.run];
   }

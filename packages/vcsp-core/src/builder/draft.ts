@@ -22,6 +22,8 @@ export class Draft {
   /** By term: the weight's positive numerator, and its denominator, `IRRATIONAL` or `OVERSIZED`. */
   private readonly weights = new GrowableArray(Float64Array);
   readonly weightDenominators = new Denominators();
+  /** Whether the numerator of each weight is 1. */
+  hasUnitNumerators = true;
   private readonly scaledWeight = new ScaledCosts('minimise');
   /** The weight that `scaledWeight` holds. */
   private latestWeight?: Cost;
@@ -98,6 +100,7 @@ export class Draft {
       numerator = this.scaledWeight.values.items[0];
       denominator = this.scaledWeight.denominator;
     }
+    if (numerator !== 1) this.hasUnitNumerators = false;
     if (numerator <= 0) fn = this.pool.multiplied(fn, scope.length, Math.sign(numerator));
     const { scopes } = this;
     const arity = scope.length;

@@ -13,8 +13,9 @@ const RECENT = 2 ** 14;
 export class FunctionPool {
   /** By function: a whole number, `IRRATIONAL` or `OVERSIZED`. */
   readonly denominators = new Denominators();
-  /** By function: the largest magnitude among its finite stored costs. */
-  readonly magnitudes = new GrowableArray(Float64Array);
+  /** The largest magnitude among all finite stored costs. */
+  largest = 0;
+  private readonly knownMagnitudes = new GrowableArray(Float64Array);
   private readonly kinds = new GrowableArray(Uint8Array);
   private readonly costStarts = new GrowableArray(Int32Array);
   private readonly costs = new GrowableArray(Float64Array);
@@ -70,7 +71,6 @@ export class FunctionPool {
     this.costStarts.items[this.costStarts.length++] = this.costs.length = costEnd;
     this.kinds.items[this.kinds.length++] = kind;
     this.denominators.push(denominator);
-    this.magnitudes.length++;
     recent[slot] = fn + 1;
     recent[slot + 1] = hash;
     return fn;
@@ -78,14 +78,14 @@ export class FunctionPool {
 
   /** All that grows with the functions. */
   lists(): GrowableArray<Uint8Array | Int32Array | Float64Array>[] {
-    const { kinds, magnitudes, denominators, costStarts, costs, keyStarts, keys } = this;
-    return [kinds, magnitudes, denominators.rest, costStarts, costs, keyStarts, keys];
+    const { kinds, denominators, costStarts, costs, keyStarts, keys } = this;
+    return [kinds, denominators.rest, costStarts, costs, keyStarts, keys];
   }
 
   reserve(functions: number, keys: number, costs: number): void {
     if (this.costs.length + costs > MODEL_LIMITS.costs)
       throw new ModelError('size', `more than ${MODEL_LIMITS.costs} costs in all`);
-    const byFunction = [this.kinds, this.magnitudes, this.costStarts, this.keyStarts];
+    const byFunction = [this.kinds, this.costStarts, this.keyStarts];
     for (const list of byFunction) list.reserve(functions);
     this.keys.reserve(keys);
     this.costs.reserve(costs);
@@ -107,6 +107,20 @@ export class FunctionPool {
     if (this.multiples.size >= RECENT) this.multiples.clear();
     this.multiples.set(key, result);
     return result;
+  }
+
+  /** By function: the largest magnitude among its finite stored costs. Often `largest` is enough. */
+  magnitudes(): Float64Array {
+    const { count, costStart, costEnd, costs } = this.view();
+    const known = this.knownMagnitudes.length;
+    const magnitudes = this.knownMagnitudes.resize(count);
+    for (let fn = known; fn < count; fn++) {
+      let largest = 0;
+      for (let at = costStart[fn]; at < costEnd[fn]; at++)
+        if (Math.abs(costs[at]) > largest && costs[at] !== Infinity) largest = Math.abs(costs[at]);
+      magnitudes[fn] = largest;
+    }
+    return magnitudes;
   }
 
   /** The functions so far. Later additions do not change it. */
@@ -135,19 +149,17 @@ export class FunctionPool {
     return hash;
   }
 
-  /** Writes the magnitude too. Returns a hash. */
+  /** Returns a hash. */
   private writeCosts(costs: Float64Array, length: number): number {
     const { items, length: start } = this.costs;
     let hash = 0;
-    let least = 0;
-    let most = 0;
+    let { largest } = this;
     for (let index = 0; index < length; index++) {
       const cost = (items[start + index] = costs[index] + 0);
-      if (cost < least) least = cost;
-      if (cost > most && cost !== Infinity) most = cost;
+      if (Math.abs(cost) > largest && cost !== Infinity) largest = Math.abs(cost);
       hash = (Math.imul(hash, 31) + (cost === Infinity ? -1 : (cost * 1021) | 0)) | 0;
     }
-    this.magnitudes.items[this.magnitudes.length] = Math.max(most, -least);
+    this.largest = largest;
     return hash;
   }
 

@@ -18,10 +18,11 @@ export interface Scaled {
 }
 
 export function scale(draft: Draft, precision: number | undefined): Scaled {
-  if (precision === undefined && draft.hasIrrationalCosts()) {
+  const uniform = scaleUniform(draft);
+  if (!uniform && precision === undefined && draft.hasIrrationalCosts()) {
     return roundDraft(draft, defaultPrecision(draft));
   }
-  const exact = scaleExactly(draft);
+  const exact = uniform ?? scaleExactly(draft);
   if (precision === undefined) {
     if (typeof exact === 'number') throw pastExactRange(exact);
     return exact;
@@ -43,13 +44,23 @@ function isRound({ network, unit }: Scaled, precision: number): boolean {
   );
 }
 
+/** The usual case, known without a look at any term: all have the same scale, and totals are small. */
+function scaleUniform(draft: Draft): Scaled | undefined {
+  const { termCount, weightDenominators, pool } = draft;
+  const common = weightDenominators.sole * pool.denominators.sole;
+  const isUniform = draft.hasUnitNumerators && pool.denominators.sole >= 1 && common >= 1;
+  const fits = Math.max(common, termCount * pool.largest) <= Number.MAX_SAFE_INTEGER;
+  if (termCount === 0 || !isUniform || !fits) return undefined;
+  return { network: draft.view(), unit: new Rational(1n, BigInt(common)), error: 0 };
+}
+
 /** Functions keep their own scale; weights make up the difference. Or the term that does not fit. */
 function scaleExactly(draft: Draft): Scaled | number {
   const network = draft.view();
   const { count, fn, weight: numerators } = network.terms;
   const { weightDenominators } = draft;
   const { denominators } = draft.pool;
-  const magnitudes = draft.pool.magnitudes.items;
+  const magnitudes = draft.pool.magnitudes();
 
   let common = 1;
   for (let term = 0; term < count; term++) {

@@ -129,7 +129,8 @@ export function parseCost(cost: Cost, index = 0, count = 1): Rational | number {
 function decimalPlaces(value: number): number {
   if (Number.isInteger(value)) return 0;
   for (let places = 1; places < POWERS_OF_TEN.length; places++) {
-    const digits = Math.round(value * POWERS_OF_TEN[places]);
+    // `Math.round` branches on the fraction, which a processor cannot predict.
+    const digits = Math.floor(value * POWERS_OF_TEN[places] + 0.5);
     if (Math.abs(digits) >= EXACT_DIGITS) break;
     if (digits / POWERS_OF_TEN[places] === value) return places;
   }

@@ -1,27 +1,23 @@
 /** Rounds a draft's costs to a number of decimals, and measures the error that this makes. */
 import type { Draft } from '../builder/draft';
-import { FunctionPool } from '../builder/function-pool';
 import type { Scaled } from '../builder/scale';
 import { powerOfTen } from '../costs/rational';
 import { pastExactRange } from '../errors';
-import { Listing } from '../terms/listing';
-import { arityOf, FunctionKind, type CostNetwork, type Terms } from '../terms/network';
+import { arityOf, FunctionKind, type CostNetwork } from '../terms/network';
 import { groupByPair, sumOverPair } from '../terms/pairs';
-import { costsOf, keysOf, tabulate } from '../terms/term';
-import { largestError, roundCost, roundEach, roundSequence, roundTable } from './structure';
-import { roundWideTable } from './wide-tables';
+import { RealTerms } from './real-terms';
+import { MAX_PAIR_CELLS, RoundedFunctions } from './rounded-functions';
 
 const FINEST_DEFAULT_PRECISION = 9;
-/** Larger tables are not written out to keep their structure, as no recogniser examines them. */
-const MAX_PAIR_CELLS = 2 ** 26;
-/** The relative error assumed of a cost computed in floating point: a few last digits. */
-const FLOAT_ERROR = 2 ** -50;
 
 /** Nine decimals, or as many as leave room below 2^53 for the sums that solvers form. */
 export function defaultPrecision(draft: Draft): number {
-  const { sizes, terms } = realNetwork(draft, 1);
-  const headroom = 16 * sizes.reduce((largest, size) => Math.max(largest, size), 1);
-  const reach = checkReach(terms, draft.pool, headroom);
+  const real = new RealTerms(draft, 1);
+  const { sizes } = real.network;
+  let largestSize = 1;
+  for (let variable = 0; variable < sizes.length; variable++)
+    largestSize = Math.max(largestSize, sizes[variable]);
+  const reach = real.checkReach(16 * largestSize);
   return Math.min(
     FINEST_DEFAULT_PRECISION,
     Math.floor(Math.log10(Number.MAX_SAFE_INTEGER / reach)),
@@ -29,46 +25,27 @@ export function defaultPrecision(draft: Draft): number {
 }
 
 export function roundDraft(draft: Draft, precision: number): Scaled {
-  const scale = powerOfTen(precision).toNumber();
-  const rounding = new Rounding(draft, scale);
-  rounding.roundRepeatedPairs();
+  const real = new RealTerms(draft, powerOfTen(precision).toNumber());
+  real.checkReach(1);
+  const rounding = new Rounding(real);
+  if (hasRepeatedPair(real.network)) rounding.roundRepeatedPairs();
   rounding.roundOtherTerms();
   return { ...rounding.finish(), unit: powerOfTen(-precision), precision };
 }
 
-/** The draft with the real-valued weights that give each term's costs, times `scale`. */
-function realNetwork(draft: Draft, scale: number): CostNetwork {
-  const network = draft.view();
-  const { fn, weight: numerators } = network.terms;
-  const weight = numerators.map((numerator, term) => {
-    const weightDenominator = Math.max(1, draft.weightDenominators.at(term));
-    const denominator = Math.max(1, draft.pool.denominators.at(fn[term]));
-    return (numerator * scale) / (weightDenominator * denominator);
-  });
-  return { ...network, terms: { ...network.terms, weight } };
-}
-
+/** Gives each term a function of whole costs, and a whole weight. */
 class Rounding {
-  private readonly real: CostNetwork;
-  private readonly pool = new FunctionPool();
-  /** By term: its function in the new pool (−1 until it has one), and its weight. */
+  private readonly functions: RoundedFunctions;
+  /** By term: its new function, or −1 until it has one. */
   private readonly fn: Int32Array;
-  private readonly weight: Float64Array;
-  /** By new function: the most that any use of it differs from the true costs. */
-  private readonly errors: number[] = [];
+  /** By term: its new weight. These are the draft's numerators until one differs. */
+  private weight: Float64Array;
   private totalError = 0;
-  private scratch = new Float64Array(0);
 
-  constructor(
-    private readonly draft: Draft,
-    private readonly scale: number,
-  ) {
-    this.real = realNetwork(draft, scale);
-    this.fn = new Int32Array(this.real.terms.count).fill(-1);
-    this.weight = new Float64Array(this.real.terms.count).fill(1);
-    checkReach(this.real.terms, draft.pool);
-    const { count, keys, costs } = this.real.functions;
-    this.pool.reserve(count, keys.length, costs.length);
+  constructor(private readonly real: RealTerms) {
+    this.functions = new RoundedFunctions(real);
+    this.fn = new Int32Array(real.network.terms.count).fill(-1);
+    this.weight = real.network.terms.weight;
   }
 
   /**
@@ -76,219 +53,105 @@ class Rounding {
    * pair's first term takes it, and the others become zero. A counting term stays one.
    */
   roundRepeatedPairs(): void {
-    const { real } = this;
-    const isTable = (term: number): boolean =>
-      real.functions.kind[real.terms.fn[term]] !== FunctionKind.Counting;
-    const pairs = groupByPair(real, isTable);
+    const { real, functions } = this;
+    const network = real.weightedNetwork();
+    const pairs = groupByPair(network, (term) => real.kindOf(term) !== FunctionKind.Counting);
     const known = new Map<number, number>();
     for (let pair = 0; pair < pairs.count; pair++) {
       if (pairs.termStart[pair + 1] - pairs.termStart[pair] === 1) continue;
       const members = pairs.terms.subarray(pairs.termStart[pair], pairs.termStart[pair + 1]);
-      if (members.every((term) => this.isExact(term))) continue;
+      if (members.every((term) => real.isWhole(term))) continue;
       let fn = known.get(pairs.table[pair]);
       if (fn === undefined) {
-        const sum = sumOverPair(real, pairs, pair, MAX_PAIR_CELLS);
+        const sum = sumOverPair(network, pairs, pair, MAX_PAIR_CELLS);
         if (!sum) continue;
-        const magnitude = members.reduce((total, term) => total + this.magnitudeOf(term), 0);
-        const shape = this.keysOf(members[0]);
-        fn = this.round(sum.kind, shape.subarray(0, 2), 2, sum.costs, members.length * magnitude);
-        known.set(pairs.table[pair], fn);
+        known.set(pairs.table[pair], (fn = functions.addSum(members, sum.kind, sum.costs)));
       }
       this.useRounded(members[0], fn);
-      for (const term of members.subarray(1)) this.fn[term] = this.zeroLike(term);
+      for (const term of members.subarray(1)) this.use(term, functions.addZero(term), 1);
     }
   }
 
   roundOtherTerms(): void {
-    const { terms, functions } = this.real;
-    /** By old function: its exact copy; and its latest rounding, with the weight that had. */
-    const copies = new Int32Array(functions.count).fill(-1);
-    const latest = new Int32Array(functions.count);
-    const latestWeight = new Float64Array(functions.count).fill(NaN);
+    const { real, functions, fn } = this;
+    const { terms, functions: old } = real.network;
+    /** By old function, plus 1: the latest term that copied it, and the latest that rounded it. */
+    const copiers = new Int32Array(old.count);
+    const rounders = new Int32Array(old.count);
     for (let term = 0; term < terms.count; term++) {
-      if (this.fn[term] >= 0) continue;
-      const old = terms.fn[term];
-      if (this.isExact(term)) {
-        if (copies[old] < 0) {
-          copies[old] = this.pool.add(
-            functions.kind[old],
-            this.keysOf(term),
-            costsOf(functions, old),
-            1,
-          );
-        }
-        this.fn[term] = copies[old];
-        if (this.magnitudeOf(term) > 0) this.weight[term] = terms.weight[term];
-        continue;
+      if (fn[term] >= 0) continue;
+      const isWhole = real.isWhole(term);
+      const users = isWhole ? copiers : rounders;
+      const earlier = users[terms.fn[term]] - 1;
+      users[terms.fn[term]] = term + 1;
+      if (isWhole) {
+        const weight = real.magnitudeOf(term) > 0 ? real.weightOf(term) : 1;
+        this.use(term, earlier >= 0 ? fn[earlier] : functions.addCopy(term), weight);
+      } else {
+        const isSame = earlier >= 0 && real.weightOf(earlier) === real.weightOf(term);
+        this.useRounded(term, isSame ? fn[earlier] : functions.addRounded(term));
       }
-      if (latestWeight[old] !== terms.weight[term]) {
-        latestWeight[old] = terms.weight[term];
-        latest[old] = this.roundTerm(term);
-      }
-      this.useRounded(term, latest[old]);
     }
   }
 
   finish(): { network: CostNetwork; error: number } {
-    const { fn, weight, real, pool } = this;
-    const network = { ...real, terms: { ...real.terms, fn, weight }, functions: pool.view() };
-    checkReach(network.terms, pool);
-    return { network, error: this.totalError / this.scale };
+    const { fn, weight } = this;
+    const { network, scale } = this.real;
+    const { pool } = this.functions;
+    this.checkReach();
+    return {
+      network: { ...network, terms: { ...network.terms, fn, weight }, functions: pool.view() },
+      error: this.totalError / scale,
+    };
   }
 
-  private roundTerm(term: number): number {
-    const { terms, functions } = this.real;
-    const old = terms.fn[term];
-    const arity = arityOf(terms, term);
-    const keys = this.keysOf(term);
-    const magnitude = this.magnitudeOf(term);
-    if (
-      functions.kind[old] === FunctionKind.Sparse &&
-      arity === 2 &&
-      keys[0] * keys[1] <= MAX_PAIR_CELLS
-    ) {
-      // It stays sparse unless its structure needs some default costs rounded the other way.
-      const table = tabulate(functions, old, 2).map((cost) =>
-        cost === Infinity ? cost : terms.weight[term] * cost,
-      );
-      const rounded = roundTable(table, keys[0], this.noise(magnitude));
-      if (rounded.some((cost, cell) => cost !== roundCost(table[cell]))) {
-        return this.round(FunctionKind.Dense, keys.subarray(0, 2), 2, table, magnitude);
-      }
+  /** Rounding can take the totals past 2^53. */
+  private checkReach(): void {
+    const { fn, weight } = this;
+    const { pool } = this.functions;
+    let totalWeight = 0;
+    for (let term = 0; term < fn.length; term++) totalWeight += weight[term];
+    if (totalWeight * pool.largest <= Number.MAX_SAFE_INTEGER) return;
+    const magnitudes = pool.magnitudes();
+    for (let term = 0, reach = 0; term < fn.length; term++) {
+      reach += weight[term] * magnitudes[fn[term]];
+      if (!(reach <= Number.MAX_SAFE_INTEGER)) throw pastExactRange(term);
     }
-    const costs = this.weighted(term);
-    const isWide = arity > 2 && functions.kind[old] !== FunctionKind.Counting;
-    return (
-      (isWide ? this.roundWide(functions.kind[old], keys, arity, costs, magnitude) : undefined) ??
-      this.round(functions.kind[old], keys, arity, costs, magnitude)
-    );
-  }
-
-  /** The next call overwrites it. */
-  private weighted(term: number): Float64Array {
-    const { terms, functions } = this.real;
-    const start = functions.costStart[terms.fn[term]];
-    const length = functions.costEnd[terms.fn[term]] - start;
-    if (this.scratch.length !== length) this.scratch = new Float64Array(length);
-    const { scratch } = this;
-    const weight = terms.weight[term];
-    for (let at = 0; at < length; at++) {
-      const cost = functions.costs[start + at];
-      scratch[at] = cost === Infinity ? cost : weight * cost;
-    }
-    return scratch;
-  }
-
-  /** Only for a table that needs more than each cost rounded alone. */
-  private roundWide(
-    kind: number,
-    keys: Int32Array,
-    arity: number,
-    costs: Float64Array,
-    magnitude: number,
-  ): number | undefined {
-    const shape = keys.subarray(0, arity);
-    const table =
-      kind === FunctionKind.Dense
-        ? new Listing(shape, costs)
-        : new Listing(shape, costs.subarray(1), keys.subarray(arity), costs[0]);
-    const rounded = roundWideTable(table, this.noise(magnitude));
-    if (rounded?.tuples) {
-      const withDefault = costs.slice();
-      withDefault.set(rounded.costs, 1);
-      return this.store(kind, keys, costs, withDefault, magnitude);
-    }
-    const dense = rounded && table.dense();
-    return dense && this.store(FunctionKind.Dense, shape, dense.costs, rounded.costs, magnitude);
-  }
-
-  private round(
-    kind: number,
-    keys: Int32Array,
-    arity: number,
-    costs: Float64Array,
-    magnitude: number,
-  ): number {
-    const noise = this.noise(magnitude);
-    let rounded: Float64Array;
-    if (kind === FunctionKind.Difference || kind === FunctionKind.Counting) {
-      rounded = roundSequence(costs, noise);
-    } else if (kind === FunctionKind.Dense && arity === 2) {
-      rounded = roundTable(costs, keys[0], noise);
-    } else {
-      rounded = roundEach(costs);
-    }
-    return this.store(kind, keys, costs, rounded, magnitude);
-  }
-
-  private store(
-    kind: number,
-    keys: Int32Array,
-    costs: Float64Array,
-    rounded: Float64Array,
-    magnitude: number,
-  ): number {
-    const error = largestError(costs, rounded);
-    const fn = this.pool.add(kind, keys, rounded, 1);
-    this.errors[fn] = Math.max(
-      this.errors[fn] ?? 0,
-      error + FLOAT_ERROR * Math.max(this.scale, magnitude),
-    );
-    return fn;
   }
 
   private useRounded(term: number, fn: number): void {
+    this.use(term, fn, 1);
+    this.totalError += this.functions.errorOf(fn);
+  }
+
+  private use(term: number, fn: number, weight: number): void {
     this.fn[term] = fn;
-    this.totalError += this.errors[fn];
-  }
-
-  /** Zero everywhere; a difference stays one, so that a sum of differences needs no table. */
-  private zeroLike(term: number): number {
-    const kind = this.real.functions.kind[this.real.terms.fn[term]];
-    const shape = this.keysOf(term).subarray(0, 2);
-    return kind === FunctionKind.Difference
-      ? this.pool.add(kind, shape, new Float64Array(shape[0] + shape[1] - 1), 1)
-      : this.pool.add(FunctionKind.Sparse, shape, new Float64Array(1), 1);
-  }
-
-  /** Whether the term's costs are whole at this scale, so that its function can stay as it is. */
-  private isExact(term: number): boolean {
-    const { draft, scale } = this;
-    const { fn, weight } = this.real.terms;
-    if (draft.pool.magnitudes.items[fn[term]] === 0) return true;
-    const denominator = draft.pool.denominators.at(fn[term]);
-    const weightDenominator = draft.weightDenominators.at(term);
-    return (
-      denominator >= 1 &&
-      weightDenominator >= 1 &&
-      scale % (denominator * weightDenominator) === 0 &&
-      // The weight was computed as a product and then a quotient: exact if the product was.
-      weight[term] * denominator * weightDenominator <= Number.MAX_SAFE_INTEGER
-    );
-  }
-
-  /** The error of a logarithm is absolute, so costs near zero get the noise of a cost of 1. */
-  private noise(magnitude: number): number {
-    return 16 * FLOAT_ERROR * Math.max(this.scale, magnitude);
-  }
-
-  private magnitudeOf(term: number): number {
-    const { fn, weight } = this.real.terms;
-    return weight[term] * this.draft.pool.magnitudes.items[fn[term]];
-  }
-
-  private keysOf(term: number): Int32Array {
-    const { terms, functions } = this.real;
-    return keysOf(functions, terms.fn[term], arityOf(terms, term));
+    if (this.weight[term] === weight) return;
+    if (this.weight === this.real.network.terms.weight) this.weight = this.weight.slice();
+    this.weight[term] = weight;
   }
 }
 
-/** The sum of the terms' largest costs, times `headroom`. Refuses the term that takes it past 2^53. */
-function checkReach(terms: Terms, pool: FunctionPool, headroom = 1): number {
-  let reach = 0;
+/** Whether two binary terms are on the same variables. It takes far less room than grouping them. */
+function hasRepeatedPair({ sizes, terms }: CostNetwork): boolean {
+  const { scopes, scopeStart } = terms;
+  /** Lists of the terms, plus 1, that have the same lower variable: by variable, and by term. */
+  const heads = new Int32Array(sizes.length);
+  const next = new Int32Array(terms.count);
   for (let term = 0; term < terms.count; term++) {
-    reach += headroom * terms.weight[term] * pool.magnitudes.items[terms.fn[term]];
-    if (!(reach <= Number.MAX_SAFE_INTEGER)) throw pastExactRange(term);
+    if (arityOf(terms, term) !== 2) continue;
+    const lower = Math.min(scopes[scopeStart[term]], scopes[scopeStart[term] + 1]);
+    next[term] = heads[lower];
+    heads[lower] = term + 1;
   }
-  return reach;
+  /** By variable: the latest lower one that it was paired with, plus 1. */
+  const partners = new Int32Array(sizes.length);
+  for (let lower = 0; lower < sizes.length; lower++) {
+    for (let term = heads[lower] - 1; term >= 0; term = next[term] - 1) {
+      const higher = scopes[scopeStart[term]] + scopes[scopeStart[term] + 1] - lower;
+      if (partners[higher] === lower + 1) return true;
+      partners[higher] = lower + 1;
+    }
+  }
+  return false;
 }
