@@ -29,7 +29,9 @@ export class Ledger {
     return this.implied > this.trusted;
   }
 
+  /** Forgets any model that was started before. */
   startModel(options: ModelOptions): ModelBuilder {
+    this.offsets.length = this.values = this.nextEstimate = 0;
     return (this.model = new ModelBuilder(options));
   }
 

@@ -46,7 +46,7 @@ export class CostStore {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly objective: Objective,
+    readonly objective: Objective,
   ) {
     this.sign = Rational.from(objective.sign);
     this.limit = objective.limit.times(this.sign);
@@ -54,6 +54,23 @@ export class CostStore {
 
   get unit(): Cost {
     return this.scale <= MAX_DIGITS ? 1 / POWERS_OF_TEN[this.scale] : `1e-${this.scale}`;
+  }
+
+  /** Whether no later cost can need a smaller unit. */
+  get isUnitFinal(): boolean {
+    return this.scale === this.objective.decimals;
+  }
+
+  /** Of 0 and the finite costs. */
+  span(): { least: number; most: number } {
+    const { items, length } = this.costs;
+    let least = 0;
+    let most = 0;
+    for (let at = 0; at < length; at++) {
+      if (items[at] < least) least = items[at];
+      if (items[at] > most && items[at] !== Infinity) most = items[at];
+    }
+    return { least, most };
   }
 
   /** The least cost that is forbidden, in units, if the other costs add up to `rest` or more. */

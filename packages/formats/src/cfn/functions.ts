@@ -27,9 +27,11 @@ export const Field = {
 } as const;
 const WIDTH = 7;
 
-/** Reads all the functions on construction, as what a cost forbids depends on all of them. */
+/** The functions that were read, and are not yet terms. */
 export class CfnFunctions {
   count = 0;
+  /** Whether each lists a table of its own. */
+  areAllListed = true;
   readonly scopes = new GrowableArray(Int32Array);
   readonly tuples = new GrowableArray(Int32Array);
   readonly keywords: AddTerms[] = [];
@@ -44,17 +46,30 @@ export class CfnFunctions {
     private readonly store: CostStore,
   ) {
     this.parameters = parametersOf(tokens, store);
-    tokens.open('the functions');
+    this.startRecord();
+  }
+
+  /** Reads on for about so many bytes. False once the closing bracket is read. */
+  read(bytes: number): boolean {
+    const { tokens } = this;
     const { scanner } = tokens;
     const first = scanner.position;
-    for (let estimateAt = FIRST_ESTIMATE; !tokens.closes(); this.count++) {
+    for (let estimateAt = FIRST_ESTIMATE; !tokens.closes();) {
       this.readFunction();
       const read = scanner.position - first;
+      if (read >= bytes) return true;
       if (read < estimateAt) continue;
       estimateAt = Math.min(scanner.bytes.length, 2 * read);
-      for (const list of [this.records, this.scopes, this.tuples, store.costs])
+      for (const list of this.lists())
         list.expectGrowth((scanner.bytes.length - first) / read, scanner.room);
     }
+    return false;
+  }
+
+  /** Forgets tables that were added, with their costs. */
+  clear(): void {
+    for (const list of this.lists()) list.length = 0;
+    this.count = 0;
     this.startRecord();
   }
 
@@ -63,7 +78,13 @@ export class CfnFunctions {
     return this.records.items[WIDTH * index + field];
   }
 
-  private startRecord(): number {
+  /** Makes errors point to a function, and returns its offset. */
+  pointAt(index: number): number {
+    return (this.tokens.scanner.start = this.get(index, Field.Offset));
+  }
+
+  /** Notes where the lists of the function `count` begin. */
+  private startRecord(): void {
     const { records } = this;
     if (records.length + WIDTH > records.items.length) records.reserve(WIDTH);
     const { items, length: record } = records;
@@ -71,13 +92,16 @@ export class CfnFunctions {
     items[record + Field.Scope] = this.scopes.length;
     items[record + Field.Tuples] = this.tuples.length;
     items[record + Field.Costs] = this.store.costs.length;
-    return record;
+  }
+
+  private lists(): GrowableArray<Int32Array | Float64Array>[] {
+    return [this.records, this.scopes, this.tuples, this.store.costs];
   }
 
   private readFunction(): void {
     const { tokens, scopes, variables } = this;
     const { scanner } = tokens;
-    const record = this.startRecord();
+    const record = WIDTH * this.count;
     const { items } = this.records;
     const isNamed = tokens.peek() === Token.Word;
     items[record + Field.Name] = isNamed ? scanner.position : -1;
@@ -89,9 +113,12 @@ export class CfnFunctions {
     const start = scopes.length;
     while (!tokens.closes()) scopes.push(variables.readVariable());
     checkArity(scanner, scopes.length - start);
-    items[record + Field.Kind] = this.readBody(start);
+    const kind = (items[record + Field.Kind] = this.readBody(start));
+    if (kind > Kind.Sparse) this.areAllListed = false;
     items[record + Field.Detail] = this.detail;
     tokens.close('the function');
+    this.count++;
+    this.startRecord();
   }
 
   /** Takes where its scope begins, and returns its `Kind`. */

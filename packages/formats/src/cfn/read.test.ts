@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { allCosts } from '../costs.fixture';
 import { readCfn, readModel } from '../index';
 
@@ -54,4 +54,25 @@ it.each([
   ['['.repeat(100_000), 'expected a variable, found "["'],
 ])('refuses case %#', (functions, message) => {
   expect(() => readCfn(withFunctions(functions), { file: 'm.cfn' })).toThrow(`m.cfn:3: ${message}`);
+});
+
+describe('a file that is long enough to be added in batches', () => {
+  const many = '{[y] [0.01 0.02]}\n'.repeat(10_000);
+  const costsOf = (functions: string, bound = '<1000.00') =>
+    allCosts(readCfn(withFunctions(functions, bound)));
+
+  it('finds a table that was listed long before', () => {
+    expect(costsOf(`f {[x] [0 0.25]} ${many} {[y] f}`)).toEqual([100, 200.25, 100.25, 200.5]);
+    expect(() => costsOf(`${many} {[y] f}`)).toThrow('input:10003: there is no table called "f"');
+  });
+
+  it('lets a gain at either end offset a cost at the other', () => {
+    const [cost, gain] = ['{[x] [0 1500]}', '{[x] [0 -800]}'];
+    expect(costsOf(`${cost} ${many} ${gain}`)).toEqual([100, 200, 800, 900]);
+    expect(costsOf(`${gain} ${many} ${cost}`)).toEqual([100, 200, 800, 900]);
+  });
+
+  it('takes a late cost that needs a smaller unit', () => {
+    expect(costsOf(`${many} {[x] [0 0.125]}`, '<1000.000')).toEqual([100, 200, 100.125, 200.125]);
+  });
 });

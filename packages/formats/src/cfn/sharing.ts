@@ -1,4 +1,4 @@
-import { excerpt } from '../errors';
+import { excerpt, type FormatError } from '../errors';
 import { ByteCache } from '../input/byte-cache';
 import { idIn } from '../json/ids';
 import { Field, Kind, type CfnFunctions } from './functions';
@@ -11,13 +11,14 @@ export interface Sharing {
   readonly isShared: Uint8Array;
 }
 
-/** A name means the next function that has it, or else the last. */
-export function findTables(functions: CfnFunctions, tokens: Tokens): Sharing {
+/** A name means the next function that has it, or else the last. Fails with a function whose table is unknown. */
+export function findTables(functions: CfnFunctions, tokens: Tokens): Sharing | number {
   const { count } = functions;
   const owners = new Int32Array(count);
   const isShared = new Uint8Array(count);
   for (let index = 0; index < count; index++)
     owners[index] = functions.get(index, Field.Kind) <= Kind.Sparse ? index : -1;
+  if (functions.areAllListed) return { owners, isShared };
   const { wanted, ids } = numberReferences(functions, tokens);
   if (ids.size === 0) return { owners, isShared };
 
@@ -38,15 +39,15 @@ export function findTables(functions: CfnFunctions, tokens: Tokens): Sharing {
   }
   for (let index = 0; index < count; index++) {
     resolve(index);
-    if (wanted[index] < 0 || owners[index] >= 0) continue;
-    const name = excerpt(tokens.wordAt(functions.get(index, Field.Detail)));
-    throw tokens.scanner.error(
-      `there is no table called ${name}`,
-      'invalid',
-      functions.get(index, Field.Offset),
-    );
+    if (wanted[index] >= 0 && owners[index] < 0) return index;
   }
   return { owners, isShared };
+}
+
+export function unknownTable(functions: CfnFunctions, tokens: Tokens, index: number): FormatError {
+  const name = excerpt(tokens.wordAt(functions.get(index, Field.Detail)));
+  functions.pointAt(index);
+  return tokens.scanner.error(`there is no table called ${name}`);
 }
 
 /** By function, `wanted` has the number of the name that it refers to, or −1. */

@@ -2,7 +2,7 @@ import { GrowableArray } from '@vcsp/containers';
 import type { Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { Words } from '../input/words';
-import { ReusedCosts, ReusedScopes } from '../reused';
+import { ReusedScopes } from '../reused-scopes';
 import type { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
 import { QUOTE } from './marks';
@@ -51,7 +51,7 @@ export class TermEntry {
   weight: Cost = 1;
   private readonly variableList = new GrowableArray(Int32Array);
   private readonly scopes = new ReusedScopes();
-  private readonly numbers = new ReusedCosts();
+  private readonly numbers = new GrowableArray(Float64Array);
 
   constructor(
     private readonly json: Cursor,
@@ -126,7 +126,10 @@ export class TermEntry {
     const { at } = json;
     let count = 0;
     for (let more = json.openArray(); more; more = json.hasNext()) {
-      if (count === numbers.items.length) numbers.first(count + 1);
+      if (count === numbers.items.length) {
+        numbers.length = count;
+        numbers.reserve(1);
+      }
       if (json.peek() !== QUOTE) {
         numbers.items[count++] = json.number('a number or a string');
         continue;
@@ -138,6 +141,6 @@ export class TermEntry {
       }
       numbers.items[count++] = Infinity;
     }
-    return numbers.first(count);
+    return numbers.resize(count);
   }
 }

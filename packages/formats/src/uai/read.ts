@@ -13,7 +13,7 @@ import {
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { ReusedCosts, ReusedScopes } from '../reused';
+import { ReusedScopes } from '../reused-scopes';
 import { FREE, readEvidence } from './evidence';
 
 export interface UaiOptions extends ModelReadOptions {
@@ -77,7 +77,7 @@ function readNetwork(
     const { starts, variables } = readScopes(scanner, variableCount);
     const count = starts.length - 1;
     const scopes = new ReusedScopes();
-    const costs = new ReusedCosts();
+    const costs = new GrowableArray(Float64Array);
     for (let index = 0; index < count; index++) {
       const scope = scopes.copy(variables, starts[index], starts[index + 1]);
       const cells = cellsOf(scope, sizes);
@@ -88,7 +88,7 @@ function readNetwork(
           `table ${index + 1} has ${declared} entries, but its scope has ${cells}`,
         );
       ledger.mark(scanner.start);
-      const table = costs.first(Math.min(cells, scanner.room));
+      const table = costs.resize(Math.min(cells, scanner.room));
       for (let cell = 0; cell < cells; cell++) table[cell] = readCost(scanner);
       if (isFree(scope, observed)) model.table(scope, table);
       else addObserved(model, scope, table, sizes, observed);

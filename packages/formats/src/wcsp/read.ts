@@ -13,7 +13,7 @@ import {
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { ReusedCosts, ReusedScopes } from '../reused';
+import { ReusedScopes } from '../reused-scopes';
 import { KeywordReader } from './keywords';
 
 const MAX_COUNT = 2 ** 31 - 1;
@@ -39,7 +39,7 @@ class WcspReader {
   private readonly exactUpperBound: Rational;
   private readonly shared: SharedTable[] = [];
   private readonly scopes = new ReusedScopes();
-  private readonly costs = new ReusedCosts();
+  private readonly costs = new GrowableArray(Float64Array);
   private readonly keywords: KeywordReader;
   private readonly numbers = new GrowableArray(Int32Array);
 
@@ -129,7 +129,7 @@ class WcspReader {
     count: number,
   ): Float64Array {
     const { scanner } = this;
-    const table = this.costs.first(cells);
+    const table = this.costs.resize(cells);
     for (let cell = 0; cell < cells; cell++) table[cell] = defaultCost;
     const { position } = scanner;
     if (this.fillQuickly(table, scope, count)) return table;
