@@ -1,59 +1,66 @@
-/** Each slot holds a hash, where its text begins, its length plus 1 (0 while empty), and a value. */
-const SLOT = 4;
+import { GrowableArray } from '@vcsp/containers';
+
+/** An entry is where its text begins and ends, a hash of the text, and a value. */
+const ENTRY = 4;
 /** More would only happen to texts that were chosen to collide, and those are forgotten. */
 const MAX_PROBES = 64;
 
 /** Remembers a whole number for pieces of a file, by their bytes, so that no string is made. */
 export class ByteCache {
-  private slots = new Int32Array(64 * SLOT);
-  private count = 0;
+  /** In the order of the file, which is often the order in which they are asked for. */
+  private readonly entries = new GrowableArray(Int32Array);
+  /** By hash: where an entry ends, or 0. */
+  private slots = new Int32Array(64);
 
   constructor(private readonly bytes: Uint8Array) {}
 
   /** −1 if the text is not remembered. */
   get(from: number, to: number): number {
     const { bytes, slots } = this;
+    const { items } = this.entries;
     const hash = this.hash(from, to);
-    const mask = slots.length - 1;
     const length = to - from;
     for (let probe = 0; probe < MAX_PROBES; probe++) {
-      const slot = ((hash + probe) * SLOT) & mask;
-      if (slots[slot + 2] === 0) break;
-      if (slots[slot] !== hash || slots[slot + 2] !== length + 1) continue;
-      const known = slots[slot + 1];
+      const entry = slots[(hash + probe) & (slots.length - 1)] - ENTRY;
+      if (entry < 0) break;
+      const known = items[entry];
+      if (items[entry + 2] !== hash || items[entry + 1] - known !== length) continue;
       let at = 0;
       while (at < length && bytes[known + at] === bytes[from + at]) at++;
-      if (at === length) return slots[slot + 3];
+      if (at === length) return items[entry + 3];
     }
     return -1;
   }
 
   /** For text that `get` does not find. Returns the value. */
   set(from: number, to: number, value: number): number {
-    if (2 * SLOT * ++this.count > this.slots.length) this.grow();
-    this.place(this.hash(from, to), from, to - from + 1, value);
+    const { entries } = this;
+    entries.reserve(ENTRY);
+    const { items, length: entry } = entries;
+    entries.length += ENTRY;
+    items[entry] = from;
+    items[entry + 1] = to;
+    items[entry + 2] = this.hash(from, to);
+    items[entry + 3] = value;
+    if (2 * entries.length > ENTRY * this.slots.length) this.grow();
+    else this.place(entry);
     return value;
   }
 
-  private place(hash: number, from: number, filled: number, value: number): void {
+  private place(entry: number): void {
     const { slots } = this;
+    const hash = this.entries.items[entry + 2];
     for (let probe = 0; probe < MAX_PROBES; probe++) {
-      const slot = ((hash + probe) * SLOT) & (slots.length - 1);
-      if (slots[slot + 2] !== 0) continue;
-      slots[slot] = hash;
-      slots[slot + 1] = from;
-      slots[slot + 2] = filled;
-      slots[slot + 3] = value;
+      const slot = (hash + probe) & (slots.length - 1);
+      if (slots[slot] !== 0) continue;
+      slots[slot] = entry + ENTRY;
       return;
     }
   }
 
   private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(2 * old.length);
-    for (let slot = 0; slot < old.length; slot += SLOT) {
-      if (old[slot + 2] !== 0) this.place(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
-    }
+    this.slots = new Int32Array(4 * this.slots.length);
+    for (let entry = 0; entry < this.entries.length; entry += ENTRY) this.place(entry);
   }
 
   /** FNV-1a, in 28 bits. */

@@ -343,7 +343,12 @@ export class ModelBuilder {
     if (typeof variable === 'number') return checkIndex(variables, variable);
     // Callers without types may pass a name, or nothing at all.
     const { index, name } = Object(variable) as Partial<Variable>;
-    if (index !== undefined && index < variables.count && variables.name(index) === name)
+    if (
+      name !== undefined &&
+      index !== undefined &&
+      index < variables.count &&
+      variables.name(index) === name
+    )
       return index;
     throw invalid(`${quote(name ?? variable)} is not a variable that this builder returned`);
   }
