@@ -1,6 +1,7 @@
 /** Decimal numbers straight from bytes. */
 
 const [ZERO, POINT, PLUS, MINUS, EXPONENT] = Array.from('0.+-e', (mark) => mark.charCodeAt(0));
+const SPACE = 32;
 const LOWER_CASE = 32;
 /** All that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
@@ -11,6 +12,8 @@ const decoder = new TextDecoder();
 export class Decimals {
   /** Just after the latest number. */
   end = 0;
+  /** Whether all the digits that `read` last met were 0. */
+  isZero = false;
 
   constructor(private readonly bytes: Uint8Array) {}
 
@@ -34,6 +37,7 @@ export class Decimals {
       else break;
     }
     this.end = at;
+    this.isZero = digits === 0;
     if (at - first === (point < 0 ? 0 : 1)) return NaN;
     let exponent = point < 0 ? 0 : point + 1 - at;
     if ((byte | LOWER_CASE) === EXPONENT) exponent += this.readExponent();
@@ -43,6 +47,39 @@ export class Decimals {
     const size =
       exponent < 0 ? digits / POWERS_OF_TEN[-exponent] : digits * POWERS_OF_TEN[exponent];
     return sign === MINUS ? -size : size;
+  }
+
+  /**
+   * The fast way through a list: reads on from `end`, and fills `out` with what `read`
+   * gives for numbers that have no sign and no exponent. Returns how many there were before anything else.
+   */
+  readPlain(out: Float64Array, quickBelow: number): number {
+    const { bytes } = this;
+    const last = bytes.length - 1;
+    let count = 0;
+    for (let at = this.end; count < out.length && at < last; this.end = at) {
+      let byte = bytes[at];
+      while (byte <= SPACE && at < last) byte = bytes[++at];
+      const start = at;
+      let digits = 0;
+      for (; byte >= ZERO && byte <= ZERO + 9 && at < last; byte = bytes[++at])
+        digits = digits * 10 + (byte - ZERO);
+      if (at === start) break;
+      let places = 0;
+      if (byte === POINT && at < last) {
+        for (
+          byte = bytes[++at];
+          byte >= ZERO && byte <= ZERO + 9 && at < last;
+          byte = bytes[++at]
+        ) {
+          digits = digits * 10 + (byte - ZERO);
+          places++;
+        }
+      }
+      if (byte > SPACE || !(digits < quickBelow) || places > 22 || at - start > 99) break;
+      out[count++] = digits / POWERS_OF_TEN[places];
+    }
+    return count;
   }
 
   /** Of up to three digits. Without any, the `e` is no part of the number. */

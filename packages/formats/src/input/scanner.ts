@@ -13,7 +13,7 @@ const SPACE = 32;
 const ZERO = 48;
 const MINUS = 45;
 /** Up to this length, a string is made sooner by hand than by the decoder. */
-const SHORT_NAME = 12;
+const SHORT_NAME = 32;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Each reading method takes what it expects, such as "a cost", for its messages. */
@@ -27,6 +27,8 @@ export class Scanner {
   private readonly guess: DecodedText['guess'];
   /** By remark: the offset where it first applied. */
   private readonly remarks = new Map<string, number>();
+  /** By length: room for the characters of a short name. */
+  private readonly codes: (number[] | undefined)[] = [];
   private hasGuessedName = false;
 
   constructor(
@@ -56,6 +58,11 @@ export class Scanner {
   /** Of the latest word, in bytes. */
   get length(): number {
     return this.position - this.start;
+  }
+
+  /** Whether what `number` read last is 0, and not merely too small for a double. */
+  get isZero(): boolean {
+    return this.decimals.isZero;
   }
 
   atEnd(): boolean {
@@ -120,10 +127,10 @@ export class Scanner {
   name(from: number, to: number): string {
     const { bytes } = this;
     if (to - from <= SHORT_NAME) {
-      let name = '';
+      const codes = (this.codes[to - from] ??= Array<number>(to - from).fill(0));
       let at = from;
-      for (; at < to && bytes[at] < 0x80; at++) name += String.fromCharCode(bytes[at]);
-      if (at === to) return name;
+      for (; at < to && bytes[at] < 0x80; at++) codes[at - from] = bytes[at];
+      if (at === to) return String.fromCharCode(...codes);
     }
     if (to - from > FILE_LIMITS.name) throw this.error('a name is longer than 1 MiB', 'size', from);
     const name = decoder.decode(bytes.subarray(from, to));
@@ -229,6 +236,15 @@ export class Scanner {
     }
     this.position = at - digits;
     return found;
+  }
+
+  /** The same for decimals: see `Decimals.readPlain`. */
+  plainDecimals(out: Float64Array, quickBelow: number): number {
+    const { decimals } = this;
+    decimals.end = this.position;
+    const count = decimals.readPlain(out, quickBelow);
+    this.position = decimals.end;
+    return count;
   }
 
   private notANumber(what: string): FormatError {

@@ -25,7 +25,6 @@ export const UAI_HEADER = /^(MARKOV|BAYES)$/i;
 const LOGARITHMS_OF_ZERO = new Words(['-inf', '-infinity']);
 /** A factor of up to 19 digits need not be the nearest double: its logarithm is rounded anyway. */
 const ROUGH_BELOW = 1e19;
-const SHORTEST_UNDERFLOW = '1e-400'.length;
 
 /**
  * The cost of an assignment is −ln of the product of its factors, rounded. Variables and values
@@ -34,7 +33,7 @@ const SHORTEST_UNDERFLOW = '1e-400'.length;
  * @throws FormatError
  */
 export function readUai(input: Input, options: UaiOptions = {}): FileInstance {
-  return readNetwork(input, options, readFactor);
+  return readNetwork(input, options, readFactors);
 }
 
 /**
@@ -46,7 +45,7 @@ export function readUai(input: Input, options: UaiOptions = {}): FileInstance {
 export function readLg(input: Input, options: UaiOptions = {}): FileInstance {
   for (let { precision } = options; ; precision = (precision ?? 12) - 3) {
     try {
-      return readNetwork(input, { ...options, precision }, readLogarithm);
+      return readNetwork(input, { ...options, precision }, readLogarithms);
     } catch (error) {
       const mayRound = options.precision === undefined && precision !== 0;
       if (!(mayRound && error instanceof FormatError && error.code === 'range')) throw error;
@@ -57,7 +56,7 @@ export function readLg(input: Input, options: UaiOptions = {}): FileInstance {
 function readNetwork(
   input: Input,
   { file, precision, evidence }: UaiOptions,
-  readCost: (scanner: Scanner) => number,
+  readCosts: (scanner: Scanner, table: Float64Array, cells: number) => void,
 ): FileInstance {
   const scanner = new Scanner(input, file);
   return readTerms(scanner, (ledger) => {
@@ -89,7 +88,7 @@ function readNetwork(
         );
       ledger.mark(scanner.start);
       const table = costs.resize(Math.min(cells, scanner.room));
-      for (let cell = 0; cell < cells; cell++) table[cell] = readCost(scanner);
+      readCosts(scanner, table, cells);
       if (isFree(scope, observed)) model.table(scope, table);
       else addObserved(model, scope, table, sizes, observed);
     }
@@ -111,6 +110,8 @@ function readScopes(
   const count = scanner.count('the number of factors');
   const starts = new Int32Array(1 + Math.min(count, scanner.room));
   const variables = new GrowableArray(Int32Array);
+  // Most factors have one or two variables, and room that is never written costs little.
+  variables.reserve(2 * starts.length);
   for (let factor = 1; factor <= count; factor++) {
     for (let left = checkArity(scanner, scanner.count('the size of a scope')); left > 0; left--)
       variables.push(scanner.integer('a variable', 0, variableCount - 1));
@@ -150,15 +151,25 @@ function addObserved(
   );
 }
 
-function readLogarithm(scanner: Scanner): number {
-  if (scanner.oneOf(LOGARITHMS_OF_ZERO) >= 0) return Infinity;
-  return -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
+function readLogarithms(scanner: Scanner, table: Float64Array, cells: number): void {
+  for (let cell = 0; cell < cells; cell++) {
+    table[cell] =
+      scanner.oneOf(LOGARITHMS_OF_ZERO) >= 0
+        ? Infinity
+        : -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
+  }
+}
+
+function readFactors(scanner: Scanner, table: Float64Array, cells: number): void {
+  const plain = scanner.plainDecimals(table, ROUGH_BELOW);
+  for (let cell = 0; cell < plain; cell++) table[cell] = -Math.log(table[cell]);
+  for (let cell = plain; cell < cells; cell++) table[cell] = readFactor(scanner);
 }
 
 function readFactor(scanner: Scanner): number {
   const factor = scanner.number('a table entry', ROUGH_BELOW);
   if (factor > 1e-300 && factor < 1e300) return -Math.log(factor);
-  if (factor === 0 && scanner.length < SHORTEST_UNDERFLOW) return Infinity;
+  if (scanner.isZero) return Infinity;
   // Doubles lose factors such as 1e-400, but not their logarithms.
   const [mantissa, exponent = '0'] = scanner.text().split(/e/i);
   if (Number(mantissa) < 0)
