@@ -113,43 +113,48 @@ export class CostStore {
     const { costs, scale } = this;
     const { bytes, scanner } = this.tokens;
     const { sign, decimals } = this.objective;
-    const end = bytes.length;
-    let at = scanner.position;
+    const last = bytes.length - 1;
+    let { position } = scanner;
     let found = 0;
-    for (; found < most; found++) {
-      while (at < end && BYTE_KINDS[bytes[at]] === Token.Separator) at++;
-      scanner.position = at;
-      const isQuoted = at < end && bytes[at] === QUOTE;
-      if (isQuoted) at++;
-      const isNegative = at < end && bytes[at] === MINUS;
-      if (isNegative) at++;
+    for (let at = position; found < most && at < last; found++, position = at) {
+      let byte = bytes[at];
+      while (BYTE_KINDS[byte] === Token.Separator && at < last) byte = bytes[++at];
+      const isQuoted = byte === QUOTE;
+      if (isQuoted && at < last) byte = bytes[++at];
+      const isNegative = byte === MINUS;
+      if (isNegative && at < last) byte = bytes[++at];
       const start = at;
-      let places = -1;
       let value = 0;
+      for (; byte >= ZERO && byte <= ZERO + 9 && at < last; byte = bytes[++at])
+        value = value * 10 + (byte - ZERO);
+      if (at === start) break;
+      let places = 0;
+      let needsFinerUnit = false;
       let isCut = false;
-      for (; at < end; at++) {
-        const digit = bytes[at] - ZERO;
-        if (digit < 0 || digit > 9) {
-          if (bytes[at] !== POINT || places >= 0 || at === start) break;
-          places = 0;
-        } else if (places < decimals) {
-          value = value * 10 + digit;
-          if (places >= 0) places++;
-        } else if (digit > 0) isCut = true;
+      const point = at;
+      if (byte === POINT && at < last) {
+        for (
+          byte = bytes[++at];
+          byte >= ZERO && byte <= ZERO + 9 && at < last;
+          byte = bytes[++at]
+        ) {
+          if (places < scale) {
+            value = value * 10 + (byte - ZERO);
+            places++;
+          } else if (byte > ZERO) {
+            if (at - point <= decimals) needsFinerUnit = true;
+            else isCut = true;
+          }
+        }
       }
-      if (at === start || at === end) return found;
-      if (places < 0) places = 0;
-      if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[bytes[at]] === Token.Word) return found;
-      if (value > Number.MAX_SAFE_INTEGER) return found;
-      if (isCut && this.firstCut < 0) this.firstCut = start;
-      for (; places > scale && value % 10 === 0; places--) value /= 10;
-      if (places > scale) return found;
+      if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[byte] === Token.Word) break;
       value *= POWERS_OF_TEN[scale - places];
-      if (value > Number.MAX_SAFE_INTEGER) return found;
+      if (value > Number.MAX_SAFE_INTEGER || needsFinerUnit) break;
+      if (isCut && this.firstCut < 0) this.firstCut = start;
       if (costs.length === costs.items.length) costs.reserve(1);
       costs.items[costs.length++] = isNegative ? -sign * value : sign * value;
     }
-    scanner.position = at;
+    scanner.position = position;
     return found;
   }
 
