@@ -1,44 +1,39 @@
 import type { Cost, Sense } from '../costs/cost';
-import { ScaledCosts } from '../costs/scaled-costs';
 import { invalid, ModelError, quote } from '../errors';
 import type { Instance } from '../instance';
 import { MODEL_LIMITS } from '../limits';
-import { cellCount, FunctionKind } from '../terms/network';
+import { cellCount } from '../terms/network';
 import { Domain, range, type Value } from '../variables/domain';
 import type { Variable, VariableArray, VariableRef } from '../variables/handles';
-import { checkIndex, positionOf } from '../variables/variables';
-import { callOnEveryCount, checkPairs, countingKeys } from './counts';
-import { differenceCosts } from './differences';
+import { countingKeys } from './counts';
 import { checkArity, Draft } from './draft';
 import { checkOptions, finish, type ModelOptions } from './finish';
+import { Functions } from './functions';
 import type {
   BulkTables,
   CountedPairs,
-  Exceptions,
   IndexedExceptions,
-  IndexedPairs,
   SharedTable,
   TableCosts,
   Weighted,
 } from './inputs';
-import { callOnEveryTuple, storeDense, storeTable } from './tables';
+import { Scopes } from './scopes';
 
 /**
  * States a model: declare variables, add terms, then `build`. The objective is the sum of the
- * terms. Every method throws a `ModelError` that names the term or variable at fault.
+ * terms. Bad input gets a `ModelError` that names the term or variable at fault.
  */
 export class ModelBuilder {
   private readonly draft = new Draft();
-  private readonly scaled: ScaledCosts;
-  private readonly shared = new WeakMap<SharedTable, number>();
-  /** By arity: room for a shape. */
-  private readonly shapes = Array.from({ length: 9 }, (_, arity) => Array<number>(arity).fill(0));
+  private readonly scopes = new Scopes(this.draft.variables);
+  private readonly functions: Functions;
 
   constructor(private readonly options: ModelOptions = {}) {
     checkOptions(options);
-    this.scaled = new ScaledCosts(this.sense);
+    this.functions = new Functions(this.draft.pool, this.scopes, this.sense);
   }
 
+  /** Whether the sum of the terms is to be minimised or maximised. */
   get sense(): Sense {
     return this.options.sense ?? 'minimise';
   }
@@ -48,6 +43,7 @@ export class ModelBuilder {
     return this.draft.termCount;
   }
 
+  /** Declares one variable. Its name must be new, and its values distinct. */
   variable<const T extends Value>(name: string, values: readonly T[] | Domain<T>): Variable<T> {
     const domain = domainOf(name, values);
     return { index: this.draft.variables.addNamed('single', name, 1, domain), name, domain };
@@ -86,10 +82,11 @@ export class ModelBuilder {
   /** The name and values of a variable of this model. */
   resolve(variable: VariableRef): Variable {
     const { variables } = this.draft;
-    const index = this.indexOf(variable);
+    const index = this.scopes.indexOf(variable);
     return { index, name: variables.name(index), domain: variables.domain(index) };
   }
 
+  /** Adds a term without variables. */
   constant(cost: Cost): this {
     return this.table([], [cost]);
   }
@@ -102,8 +99,8 @@ export class ModelBuilder {
   ): this {
     // Readers call this for every term, so it makes no closure and, given indices, no array.
     try {
-      const indices = this.indicesOf(scope);
-      const fn = this.tableOn(indices, costs as TableCosts | SharedTable);
+      const indices = this.scopes.indicesOf(scope);
+      const fn = this.functions.tableOn(indices, costs as TableCosts | SharedTable);
       this.draft.addTable(fn, indices, weight);
       return this;
     } catch (error) {
@@ -113,31 +110,33 @@ export class ModelBuilder {
 
   /** Stores a table for `table` to apply many times, at no further cost in time or memory. */
   sharedTable(shape: readonly number[], costs: ArrayLike<Cost> | IndexedExceptions): SharedTable {
-    const table = { shape: shape.map((size) => range(1, size).size) };
-    this.shared.set(table, storeTable(this.draft.pool, this.scaled, table.shape, costs));
-    return table;
+    const sizes = shape.map((size) => range(1, size).size);
+    return this.functions.share(sizes, this.functions.table(sizes, costs));
   }
 
-  /** Stores a function of x − y as `sharedTable` does, for any variables with the same values as these. */
+  /**
+   * Stores a function of x − y as `sharedTable` does, for any variables with the same values as these.
+   * `table` checks only that they have as many.
+   */
   sharedDifference(
     x: VariableRef<number>,
     y: VariableRef<number>,
     cost: (difference: number) => Cost,
   ): SharedTable {
-    const scope = [this.indexOf(x), this.indexOf(y)];
-    const table = { shape: this.shapeOf(scope).slice() };
-    this.shared.set(table, this.differenceOn(scope[0], scope[1], cost));
-    return table;
+    const scope = [this.scopes.indexOf(x), this.scopes.indexOf(y)];
+    const fn = this.functions.difference(scope[0], scope[1], cost);
+    return this.functions.share(this.scopes.shapeOf(scope).slice(), fn);
   }
 
-  /** Adds many tables from flat arrays. */
+  /** Adds many tables of one shape from flat arrays. After an error, the earlier ones stay added. */
   tables({ arity, scopes, costs, weights }: BulkTables): this {
-    const { draft, scaled } = this;
-    const count = this.startBulk(arity, scopes, weights);
+    const { draft, functions } = this;
+    const count = countBulk(arity, scopes, weights);
+    draft.reserve(count, arity);
     if (count === 0) return this;
     return this.adding(() => {
-      const scope = Array.from({ length: arity }, (_, place) => this.indexOf(scopes[place]));
-      const shape = this.shapeOf(scope).slice();
+      const scope = Array.from({ length: arity }, (_, place) => this.scopes.indexOf(scopes[place]));
+      const shape = this.scopes.shapeOf(scope).slice();
       const cells = cellCount(shape);
       if (costs.length !== cells && costs.length !== count * cells) {
         throw invalid(
@@ -146,12 +145,10 @@ export class ModelBuilder {
       }
       for (let term = 0, fn = 0; term < count; term++) {
         for (let place = 0; place < arity; place++)
-          scope[place] = this.indexOf(scopes[term * arity + place]);
-        this.checkShape(scope, shape);
-        if (term * cells < costs.length) {
-          scaled.read(costs, term * cells, (term + 1) * cells);
-          fn = draft.pool.addScaled(FunctionKind.Dense, shape, scaled);
-        }
+          scope[place] = this.scopes.indexOf(scopes[term * arity + place]);
+        this.scopes.checkShape(scope, shape);
+        if (term * cells < costs.length)
+          fn = functions.tableWithin(shape, costs, term * cells, (term + 1) * cells);
         draft.addTable(fn, scope, weights ? weights[term] : 1);
       }
     });
@@ -164,7 +161,9 @@ export class ModelBuilder {
     cost: (difference: number) => Cost,
     { weight = 1 }: Weighted = {},
   ): this {
-    return this.adding(() => this.differences([this.indexOf(x), this.indexOf(y)], cost, [weight]));
+    return this.adding(() =>
+      this.differences([this.scopes.indexOf(x), this.scopes.indexOf(y)], cost, [weight]),
+    );
   }
 
   /** Adds the same function of x − y for many pairs: `scopes` holds the indices x, y, x, y, … */
@@ -174,20 +173,21 @@ export class ModelBuilder {
     weights?: ArrayLike<Cost>,
   ): this {
     const { draft } = this;
-    const count = this.startBulk(2, scopes, weights);
+    const count = countBulk(2, scopes, weights);
+    draft.reserve(count, 2);
     const stored = new Map<Domain, Map<Domain, number>>();
     const scope = [0, 0];
     return this.adding(() => {
       for (let term = 0; term < count; term++) {
-        const x = (scope[0] = this.indexOf(scopes[2 * term]));
-        const y = (scope[1] = this.indexOf(scopes[2 * term + 1]));
+        const x = (scope[0] = this.scopes.indexOf(scopes[2 * term]));
+        const y = (scope[1] = this.scopes.indexOf(scopes[2 * term + 1]));
         const weight = weights ? weights[term] : 1;
         let byDomain = stored.get(draft.variables.domain(x));
         if (!byDomain)
           stored.set(draft.variables.domain(x), (byDomain = new Map<Domain, number>()));
         let fn = byDomain.get(draft.variables.domain(y));
         if (fn === undefined)
-          byDomain.set(draft.variables.domain(y), (fn = this.differenceOn(x, y, cost)));
+          byDomain.set(draft.variables.domain(y), (fn = this.functions.difference(x, y, cost)));
         if (x === y) this.table([], [cost(0)], { weight });
         else draft.addTerm(fn, scope, weight);
       }
@@ -203,17 +203,14 @@ export class ModelBuilder {
     cost: ((count: number) => Cost) | ArrayLike<Cost>,
     { weight = 1 }: Weighted = {},
   ): this {
-    const { draft, scaled } = this;
+    const { draft } = this;
     return this.adding(() => {
-      const { scope, keys } = countingKeys(this.indexPairs(pairs), draft.variables.sizes.items);
+      const { scope, keys } = countingKeys(
+        this.scopes.indexPairs(pairs),
+        draft.variables.sizes.items,
+      );
       checkArity(scope.length);
-      const length = scope.length + 1;
-      const costs = typeof cost === 'function' ? callOnEveryCount(length, cost) : cost;
-      if (costs.length < length) {
-        throw invalid(`${costs.length} costs were given for the counts 0 to ${scope.length}`);
-      }
-      const fn = draft.pool.addScaled(FunctionKind.Counting, keys, scaled.read(costs, 0, length));
-      draft.addTerm(fn, scope, weight);
+      draft.addTerm(this.functions.counting(scope.length, keys, cost), scope, weight);
     });
   }
 
@@ -225,7 +222,11 @@ export class ModelBuilder {
     this.draft.expectGrowth(factor, Math.min(most, MODEL_LIMITS.costs));
   }
 
-  /** The model so far. The builder can go on, and does not change instances it has built. */
+  /**
+   * The model so far. The builder can go on, and does not change instances it has built.
+   *
+   * @throws ModelError if totals could pass 2^53 units, or two variables have the same name.
+   */
   build(): Instance {
     return finish(this.draft, this.options);
   }
@@ -243,134 +244,6 @@ export class ModelBuilder {
   private atThisTerm(error: unknown): unknown {
     if (!(error instanceof ModelError)) return error;
     return new ModelError(error.code, error.reason, this.draft.termCount);
-  }
-
-  private startBulk(arity: number, scopes: ArrayLike<number>, weights?: ArrayLike<Cost>): number {
-    const count = scopes.length / arity;
-    if (!Number.isInteger(arity) || arity < 1 || !Number.isInteger(count)) {
-      throw invalid(`${scopes.length} variables do not make scopes of ${arity}`);
-    }
-    if (weights && weights.length !== count) {
-      throw invalid(`${weights.length} weights were given for ${count} terms`);
-    }
-    this.draft.reserve(count, arity);
-    return count;
-  }
-
-  private tableOn(scope: readonly number[], costs: TableCosts | SharedTable): number {
-    const { pool } = this.draft;
-    if (costs instanceof Float64Array)
-      return storeDense(pool, this.scaled, this.shapeOf(scope), costs);
-    const stored = this.shared.get(costs as SharedTable);
-    if (stored !== undefined) {
-      this.checkShape(scope, (costs as SharedTable).shape);
-      return stored;
-    }
-    if (typeof costs === 'function') {
-      costs = callOnEveryTuple(this.domainsOf(scope), costs);
-    } else if (Object(costs) !== costs) {
-      throw invalid(`${quote(costs)} is not a table`);
-    } else if ('exceptions' in costs) {
-      costs = this.indexExceptions(scope, costs);
-    } else if ('shape' in costs) {
-      throw invalid('the shared table belongs to another model');
-    }
-    return storeTable(pool, this.scaled, this.shapeOf(scope), costs);
-  }
-
-  private indexExceptions(scope: readonly number[], table: Exceptions): IndexedExceptions {
-    const tuples: number[] = [];
-    const costs: Cost[] = [];
-    for (const [values, cost] of table.exceptions) {
-      if (values.length !== scope.length) {
-        throw invalid(
-          `exception ${costs.length} has ${values.length} values for ${scope.length} variables`,
-        );
-      }
-      values.forEach((value, place) =>
-        tuples.push(positionOf(this.draft.variables, scope[place], value)),
-      );
-      costs.push(cost);
-    }
-    return { default: table.default, tuples, costs };
-  }
-
-  private indexPairs(pairs: CountedPairs): IndexedPairs {
-    const { variables } = this.draft;
-    if (!(Symbol.iterator in pairs)) return checkPairs(pairs, variables);
-    const indices: number[] = [];
-    const positions: number[] = [];
-    for (const [variable, value] of pairs) {
-      const index = this.indexOf(variable);
-      indices.push(index);
-      positions.push(positionOf(variables, index, value));
-    }
-    return { variables: indices, positions };
-  }
-
-  private differenceOn(x: number, y: number, cost: (difference: number) => Cost): number {
-    const { pool, variables } = this.draft;
-    const [first, second] = [x, y].map((variable) => {
-      const domain = variables.domain(variable);
-      if (domain.isNumeric()) return domain;
-      throw invalid(`${quote(variables.name(variable))} has values that are not numbers`);
-    });
-    const { kind, costs } = differenceCosts(first, second, cost);
-    return pool.addScaled(kind, [first.size, second.size], this.scaled.read(costs));
-  }
-
-  /** The scope itself, if it holds only indices. */
-  private indicesOf(scope: readonly VariableRef[]): readonly number[] {
-    const { count } = this.draft.variables;
-    for (let place = 0; place < scope.length; place++) {
-      const variable = scope[place];
-      if (typeof variable !== 'number' || variable >>> 0 !== variable || variable >= count)
-        return this.resolveAll(scope);
-    }
-    return scope as readonly number[];
-  }
-
-  private resolveAll(scope: readonly VariableRef[]): number[] {
-    return scope.map((variable) => this.indexOf(variable));
-  }
-
-  private domainsOf(scope: readonly number[]): Domain[] {
-    return scope.map((variable) => this.draft.variables.domain(variable));
-  }
-
-  private indexOf(variable: VariableRef): number {
-    const { variables } = this.draft;
-    if (typeof variable === 'number') return checkIndex(variables, variable);
-    // Callers without types may pass a name, or nothing at all.
-    const { index, name } = Object(variable) as Partial<Variable>;
-    if (
-      name !== undefined &&
-      index !== undefined &&
-      index < variables.count &&
-      variables.name(index) === name
-    )
-      return index;
-    throw invalid(`${quote(name ?? variable)} is not a variable that this builder returned`);
-  }
-
-  /** The next call may overwrite it. */
-  private shapeOf(scope: readonly number[]): readonly number[] {
-    const { variables } = this.draft;
-    const shape = scope.length < this.shapes.length ? this.shapes[scope.length] : scope.slice();
-    for (let place = 0; place < scope.length; place++)
-      shape[place] = variables.sizeOf(scope[place]);
-    return shape;
-  }
-
-  private checkShape(scope: readonly number[], shape: readonly number[]): void {
-    const { variables } = this.draft;
-    let fits = scope.length === shape.length;
-    for (let place = 0; fits && place < scope.length; place++)
-      fits = variables.sizeOf(scope[place]) === shape[place];
-    if (fits) return;
-    throw invalid(
-      `a table of ${shape.join(' × ')} does not fit variables of ${this.shapeOf(scope).join(' × ')} values`,
-    );
   }
 
   private arrayAt<T extends Value>(first: number, count: number): VariableArray<T> {
@@ -392,4 +265,16 @@ function domainOf<T extends Value>(name: string, values: readonly T[] | Domain<T
       ? new ModelError(error.code, `variable ${quote(name)}: ${error.reason}`)
       : error;
   }
+}
+
+/** The number of terms that flat arrays hold. */
+function countBulk(arity: number, scopes: ArrayLike<number>, weights?: ArrayLike<Cost>): number {
+  const count = scopes.length / arity;
+  if (!Number.isInteger(arity) || arity < 1 || !Number.isInteger(count)) {
+    throw invalid(`${scopes.length} variables do not make scopes of ${arity}`);
+  }
+  if (weights && weights.length !== count) {
+    throw invalid(`${weights.length} weights were given for ${count} terms`);
+  }
+  return count;
 }

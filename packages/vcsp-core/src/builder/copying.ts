@@ -8,7 +8,7 @@ import type { Variable } from '../variables/handles';
 import type { ModelBuilder } from './builder';
 import type { SharedTable } from './inputs';
 
-/** Into an empty builder, where they keep their indices. */
+/** Declares the variables of a model in an empty builder, where they keep their names and indices. */
 export function copyVariables(builder: ModelBuilder, { variables, sizes }: Instance): void {
   for (const { naming, name, first, count } of variables.groups) {
     if (count === 0) continue;
@@ -34,7 +34,7 @@ export class TermCopier {
     private readonly network: CostNetwork,
   ) {}
 
-  /** Onto variables of the same sizes. An internal cost of 1 becomes `unit`. */
+  /** Adds the term `index` on `scope`, whose variables have the sizes of its own. An internal cost of 1 becomes `unit`. */
   copy(index: number, scope: readonly number[], unit: Rational): void {
     const { builder } = this;
     const term = termAt(this.network, index);

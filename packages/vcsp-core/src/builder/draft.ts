@@ -49,23 +49,13 @@ export class Draft {
   /** See `ModelBuilder.expectGrowth`. */
   expectGrowth(factor: number, most: number): void {
     const { fns, scopeStarts, scopes, weights, weightDenominators, pool } = this;
-    for (const list of [
-      fns,
-      scopeStarts,
-      scopes,
-      weights,
-      weightDenominators.rest,
-      ...pool.lists(),
-    ])
-      list.expectGrowth(factor, most);
+    const lists = [fns, scopeStarts, scopes, weights, weightDenominators.rest, ...pool.lists()];
+    for (const list of lists) list.expectGrowth(factor, most);
   }
 
   /** Like `addTerm`, but first drops repeated variables, and single-valued ones from wide scopes. */
   addTable(fn: number, scope: readonly number[], weight: Cost): void {
-    if (
-      scope.length < 3 ? scope.length < 2 || scope[0] !== scope[1] : isNarrow(scope, this.variables)
-    )
-      this.addTerm(fn, scope, weight);
+    if (isNarrow(scope, this.variables)) this.addTerm(fn, scope, weight);
     else this.addNarrowed(fn, scope, weight);
   }
 
@@ -156,8 +146,9 @@ export function checkArity(arity: number): void {
     );
 }
 
-/** Whether a scope is short, and has no repeat and no variable of one value. */
+/** Whether a scope is short, has no repeat and, from three variables on, none of one value. */
 function isNarrow(scope: readonly number[], variables: VariableTable): boolean {
+  if (scope.length < 3) return scope.length < 2 || scope[0] !== scope[1];
   if (scope.length > MAX_COMPARED) return false;
   for (let place = 0; place < scope.length; place++) {
     const variable = scope[place];

@@ -7,7 +7,9 @@ import type { Instance } from '../instance';
 import type { Draft } from './draft';
 import { scale } from './scale';
 
+/** What a model has besides its variables and terms. */
 export interface ModelOptions {
+  /** Kept in the instance, and in the files that it is written to. */
   readonly name?: string;
   /** Default: `minimise`. */
   readonly sense?: Sense;
@@ -72,7 +74,7 @@ function limitOf({ limit = Infinity, sense }: ModelOptions): Rational | undefine
 }
 
 function ceiling({ numerator, denominator }: Rational): number {
-  return Number(numerator / denominator + (numerator % denominator > 0n ? 1n : 0n));
+  return Number(-new Rational(-numerator, denominator).floor());
 }
 
 /** To two significant digits. */

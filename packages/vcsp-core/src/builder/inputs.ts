@@ -48,6 +48,7 @@ export interface Weighted {
   readonly weight?: Cost;
 }
 
+/** What `ModelBuilder.tables` takes. */
 export interface BulkTables {
   readonly arity: number;
   /** The variable indices of each term, one scope after another. All scopes have the same shape. */

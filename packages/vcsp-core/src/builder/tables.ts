@@ -48,7 +48,7 @@ export function storeDense(
     : pool.addScaled(FunctionKind.Dense, shape, scaled.read(costs));
 }
 
-/** Or forbidden. Such costs to minimise are stored as they are. */
+/** Whether each cost is a 32-bit integer or forbidden. Such costs to minimise are stored as they are. */
 function areSmallAndWhole(costs: Float64Array): boolean {
   for (let at = 0; at < costs.length; at++) {
     const cost = costs[at];
@@ -102,7 +102,7 @@ function compareTuples(tuples: ArrayLike<number>, a: number, b: number, arity: n
   return order;
 }
 
-/** And without repeats. */
+/** Whether the tuples rise, without repeats. */
 function isSorted(tuples: ArrayLike<number>, arity: number): boolean {
   for (let at = arity; at < tuples.length; at += arity) {
     if (compareTuples(tuples, at - arity, at, arity) >= 0) return false;

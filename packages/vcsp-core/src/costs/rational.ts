@@ -10,6 +10,7 @@ export class Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;
 
+  /** @throws ModelError if the denominator is 0. */
   constructor(numerator: bigint, denominator = 1n) {
     if (denominator === 0n) throw invalid(`${numerator.toString()}/0 is not a number`);
     let divisor = abs(denominator);
@@ -19,7 +20,12 @@ export class Rational {
     this.denominator = denominator / divisor;
   }
 
-  /** From `3`, `"2.5e-1"` or `"11/4"`. A number stands for the decimal it prints as: `0.1` is 1/10. */
+  /**
+   * From `3`, `"2.5e-1"` or `"11/4"`. A whole number is taken as it is, and any other as the decimal
+   * that it prints as: `0.1` is 1/10.
+   *
+   * @throws ModelError if it is no finite number.
+   */
   static from(value: number | bigint | string | Rational): Rational {
     if (value instanceof Rational) return value;
     if (Number.isInteger(value) || typeof value === 'bigint') return new Rational(BigInt(value));
@@ -50,6 +56,7 @@ export class Rational {
     return new Rational(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 
+  /** @throws ModelError if `other` is 0. */
   dividedBy(other: Rational): Rational {
     return new Rational(this.numerator * other.denominator, this.denominator * other.numerator);
   }

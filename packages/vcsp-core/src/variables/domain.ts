@@ -50,6 +50,7 @@ export class Domain<T extends Value = Value> {
     return new Domain<number>(size, { from, step: size > 1 ? step : 1 }, []);
   }
 
+  /** The position is from 0 to `size` − 1, and is not checked. */
   valueAt(position: number): T {
     return this.range ? ((this.range.from + position * this.range.step) as T) : this.list[position];
   }
@@ -65,11 +66,13 @@ export class Domain<T extends Value = Value> {
     return Number.isInteger(position) && position >= 0 && position < this.size ? position + 0 : -1;
   }
 
+  /** In order, as a new array. */
   values(): T[] {
     if (!this.range) return this.list.slice();
     return Array.from({ length: this.size }, (_, position) => this.valueAt(position));
   }
 
+  /** Whether no value is a string. */
   isNumeric(): this is Domain<number> {
     return this.list.every((value) => typeof value === 'number');
   }

@@ -1,5 +1,6 @@
 import type { Domain, Value } from './domain';
 
+/** A variable of one model, as its builder returned it. */
 export interface Variable<T extends Value = Value> {
   /** Variables are numbered from 0 in the order they are declared. */
   readonly index: number;
@@ -11,6 +12,7 @@ export interface Variable<T extends Value = Value> {
 export interface VariableArray<T extends Value = Value> {
   readonly first: number;
   readonly count: number;
+  /** @throws ModelError unless the offset is from 0 to `count` − 1. */
   at(offset: number): Variable<T>;
 }
 
