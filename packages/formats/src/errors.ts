@@ -1,4 +1,4 @@
-import { visibleJson } from './json/visible';
+import { visibleJson } from './visible';
 
 /**
  * `invalid`: the file is malformed. `range`: its numbers are too large to stay exact.
@@ -6,7 +6,7 @@ import { visibleJson } from './json/visible';
  */
 export type FormatErrorCode = 'invalid' | 'range' | 'size' | 'unsupported';
 
-/** A file that cannot be read. The message is `file:line: reason`. */
+/** A file that cannot be read, or a workbook that cannot be written. The message is `file:line: reason`. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
 

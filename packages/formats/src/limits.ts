@@ -19,6 +19,9 @@ export const FILE_LIMITS = {
   arcs: 2 ** 28,
 } as const;
 
+/** The most that any count, size or index in a file may be. */
+export const MAX_COUNT = 2 ** 31 - 1;
+
 /** A limit that grows with the length of a file. */
 export function allowance(
   { free, perByte }: { readonly free: number; readonly perByte: number },

@@ -5,13 +5,13 @@ import { Ledger } from './ledger';
 import { allowance, FILE_LIMITS } from './limits';
 
 export interface ModelReadOptions extends ReadOptions {
-  /** Rounds costs to this many decimals, as `ModelOptions.precision` does. */
+  /** Rounds costs to this many decimals, as `ModelOptions.precision` does. Default: as there. */
   readonly precision?: number;
 }
 
-/** A model that remembers where in its file each term stands. */
+/** A model that remembers where in its file each term stands. For that it keeps the file's bytes. */
 export interface FileInstance extends Instance {
-  /** From 1; undefined for a term that came from elsewhere, such as evidence. */
+  /** From 1, found by reading up to there; undefined for a term that came from elsewhere, such as evidence. */
   lineOf(term: number): number | undefined;
   /** What the user should know about how the file was read, each as `file:line: remark`. */
   readonly notices?: readonly string[];

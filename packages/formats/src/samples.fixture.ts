@@ -37,7 +37,7 @@ export const SAMPLES = {
   edge: 'p edge 3 2\ne 1 2\ne 2 3 7\n',
   formula: 'p cnf 3 2\n1 -2 0\n2 3 0\n',
 } as const;
-export type SampleKind = keyof typeof SAMPLES;
+type SampleKind = keyof typeof SAMPLES;
 export const SAMPLE_KINDS = Object.keys(SAMPLES) as SampleKind[];
 
 const DIMACS_READERS: Partial<Record<SampleKind, (input: Uint8Array) => object>> = {

@@ -3,8 +3,14 @@ import { FormatError } from '../errors';
 import type { Names } from '../sheets/names';
 import { isNumber } from '../sheets/numbers';
 import { cellAt, type Notify } from '../sheets/sheet';
-import { describeColumns, mostly, saysNothing } from '../sheets/table';
-import type { Column, HeaderTest, Table } from '../sheets/table';
+import {
+  describeColumns,
+  mostly,
+  saysNothing,
+  type Column,
+  type HeaderTest,
+  type Table,
+} from '../sheets/table';
 import { tellApart } from './item-names';
 import { means } from './titles';
 

@@ -41,7 +41,7 @@ const WORDS = {
     '\\b(group\\w*|gruppe|grupo|parent|within|part of|supervisor|advis[eo]r|lecturer|department)\\b',
 };
 
-export type Meaning = keyof typeof WORDS;
+type Meaning = keyof typeof WORDS;
 
 const PATTERNS = new Map(Object.entries(WORDS).map(([key, words]) => [key, new RegExp(words)]));
 /** Of the characters of a title that are looked at. */

@@ -2,9 +2,9 @@
 import { GrowableArray } from '@vcsp/containers';
 import { Rational, type Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
+import { MINUS, NINE, POINT, QUOTE, ZERO } from '../input/marks';
 import { BYTE_KINDS, isNumber, Token, type Tokens } from './tokens';
 
-const [QUOTE, MINUS, POINT, ZERO] = Array.from('"-.0', (mark) => mark.charCodeAt(0));
 const MAX_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: 61 }, (_, exponent) => Number(`1e${exponent}`));
 const FORBIDDEN = /^([+-]?)inf(inity)?$/i;
@@ -125,7 +125,7 @@ export class CostStore {
       if (isNegative && at < last) byte = bytes[++at];
       const start = at;
       let value = 0;
-      for (; byte >= ZERO && byte <= ZERO + 9 && at < last; byte = bytes[++at])
+      for (; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at])
         value = value * 10 + (byte - ZERO);
       if (at === start) break;
       let places = 0;
@@ -133,11 +133,7 @@ export class CostStore {
       let isCut = false;
       const point = at;
       if (byte === POINT && at < last) {
-        for (
-          byte = bytes[++at];
-          byte >= ZERO && byte <= ZERO + 9 && at < last;
-          byte = bytes[++at]
-        ) {
+        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at]) {
           if (places < scale) {
             value = value * 10 + (byte - ZERO);
             places++;

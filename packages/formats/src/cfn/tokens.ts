@@ -3,25 +3,34 @@
  * and `{}` and `[]` are alike.
  */
 import { excerpt, type FormatError } from '../errors';
+import { MAX_WORD } from '../input/decimals';
+import {
+  BACKSLASH,
+  CARRIAGE_RETURN,
+  COLON,
+  HASH,
+  LINE_FEED,
+  LOWER_CASE,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from '../input/marks';
 import type { Scanner } from '../input/scanner';
-import { CARRIAGE_RETURN, LINE_FEED } from '../input/source';
 
-const [QUOTE, HASH, COLON, BACKSLASH] = Array.from('"#:\\', (mark) => mark.charCodeAt(0));
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?$/;
-const LOWER_CASE = 32;
 
 export const Token = { Word: 0, Separator: 1, Open: 2, Close: 3, End: 4 } as const;
 
 /** By byte: the `Token` that it is part of. */
 export const BYTE_KINDS = Uint8Array.from({ length: 256 }, (_, byte) => {
   const character = String.fromCharCode(byte);
-  if (byte <= 32 || ',:'.includes(character)) return Token.Separator;
+  if (byte <= SPACE || ',:'.includes(character)) return Token.Separator;
   if ('{['.includes(character)) return Token.Open;
   return '}]'.includes(character) ? Token.Close : Token.Word;
 });
 
 export function isNumber(text: string): boolean {
-  return text.length < 999 && NUMBER.test(text);
+  return text.length < MAX_WORD && NUMBER.test(text);
 }
 
 export class Tokens {
@@ -105,7 +114,7 @@ export class Tokens {
     this.skip(what);
     let value = this.from < this.to ? 0 : -1;
     for (let at = this.from; at < this.to; at++) {
-      const digit = this.bytes[at] - 48;
+      const digit = this.bytes[at] - ZERO;
       if (digit < 0 || digit > 9) return -1;
       value = value * 10 + digit;
     }

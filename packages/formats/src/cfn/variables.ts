@@ -3,9 +3,8 @@ import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
 import { findValue, findVariable } from '../input/spellings';
 import type { Ledger } from '../ledger';
+import { MAX_COUNT } from '../limits';
 import { isNumber, Token, type Tokens } from './tokens';
-
-const MAX_SIZE = 2 ** 31 - 1;
 
 /** Declares the variables of a `.cfn` file, and then finds them and their values by name or index. */
 export class CfnVariables {
@@ -100,7 +99,7 @@ export class CfnVariables {
     const { tokens } = this;
     // A negative size asks toulbar2 to store the domain as an interval; the values are the same.
     if (tokens.peek() !== Token.Open)
-      return range(0, Math.abs(tokens.integer('a domain size', -MAX_SIZE, MAX_SIZE)) - 1);
+      return range(0, Math.abs(tokens.integer('a domain size', -MAX_COUNT, MAX_COUNT)) - 1);
     const values: string[] = [];
     tokens.open('the values');
     while (!tokens.closes()) values.push(tokens.word('the name of a value'));

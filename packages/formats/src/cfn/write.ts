@@ -1,5 +1,4 @@
 import { checkedSum, Rational, type Instance, type Value } from '@vcsp/core';
-import { section } from '../json/write';
 import { Lowered } from '../writing/lower';
 import { asSparse, exceptionsOf, sharedTables, spanOf, type Piece } from '../writing/pieces';
 import {
@@ -7,6 +6,7 @@ import {
   lostTolerance,
   plainName,
   SAME_OPTIMUM,
+  section,
   type WrittenModel,
 } from '../writing/written';
 

@@ -17,22 +17,18 @@ export interface CnfOptions extends ReadOptions {
 }
 
 const HEADER = 'the line "p cnf VARIABLES CLAUSES"';
-export const END_OF_FORMULA = '%'.charCodeAt(0);
+const END_OF_FORMULA = '%'.charCodeAt(0);
 
 /**
  * Reads a `p cnf` file. A clause ends at a 0, which the last may leave out, and a `%` ends the file.
  *
- * @throws FormatError.
+ * @throws FormatError
  */
 export function readDimacsCnf(
   input: Input,
   { file, maxLiterals = Infinity }: CnfOptions = {},
 ): CnfProblem {
   const scanner = new Scanner(input, file);
-  const hasMore = (): boolean => {
-    const next = peekPastComments(scanner);
-    return next >= 0 && next !== END_OF_FORMULA;
-  };
   peekPastComments(scanner);
   if (scanner.word(HEADER).toLowerCase() !== 'p') throw scanner.error(`expected ${HEADER} first`);
   const kind = scanner.word('the kind of problem');
@@ -42,7 +38,7 @@ export function readDimacsCnf(
   const declared = scanner.count('a number of clauses');
 
   const clauses: number[][] = [];
-  for (let isOpen = false; hasMore();) {
+  for (let isOpen = false; hasMoreClauses(scanner);) {
     const literal = scanner.integer('a literal', -variableCount, variableCount);
     if (!isOpen && clauses.push([]) > declared)
       throw scanner.error(`there are more clauses than the ${declared} declared`);
@@ -51,7 +47,7 @@ export function readDimacsCnf(
     if (isOpen) clause.push(literal);
     if (
       clause.length > maxLiterals &&
-      (!isOpen || !hasMore()) &&
+      (!isOpen || !hasMoreClauses(scanner)) &&
       new Set(clause).size > maxLiterals
     )
       throw scanner.error(`the clause has more than ${maxLiterals} literals`, 'unsupported');
@@ -59,4 +55,10 @@ export function readDimacsCnf(
   if (clauses.length < declared)
     throw scanner.endsBefore(`clause ${clauses.length + 1} of ${declared}`);
   return { variableCount, clauses };
+}
+
+/** Skips comments. False at the end of the formula. */
+export function hasMoreClauses(scanner: Scanner): boolean {
+  const next = peekPastComments(scanner);
+  return next >= 0 && next !== END_OF_FORMULA;
 }

@@ -13,14 +13,14 @@ export interface GraphProblem {
 }
 
 export interface GraphOptions extends ReadOptions {
-  /** Whether they are allowed. Default: true. */
+  /** Whether a weight may be negative. Default: true. */
   readonly negativeWeights?: boolean;
 }
 
 /**
- * Reads a `p edge` file. What its `n` lines say of the nodes is passed over.
+ * Reads a `p edge` or `p col` file. What its `n` lines say of the nodes is passed over.
  *
- * @throws FormatError.
+ * @throws FormatError
  */
 export function readDimacsGraph(
   input: Input,

@@ -1,11 +1,11 @@
 /** What the formats of the first DIMACS implementation challenge have in common. */
 import { Rational } from '@vcsp/core';
 import { excerpt, type FormatError } from '../errors';
+import { LOWER_CASE } from '../input/marks';
 import type { Scanner } from '../input/scanner';
 import { FILE_LIMITS } from '../limits';
 import { checkDeclared } from '../model-source';
 
-const LOWER_CASE = 32;
 const [COMMENT, NODE, PROBLEM] = Array.from('cnp', (letter) => letter.charCodeAt(0));
 
 /** The first byte of the next word that is not in a comment; −1 at the end. */

@@ -12,7 +12,11 @@ export interface MaxFlowProblem {
   readonly denominator: number;
 }
 
-/** @throws FormatError, also when the capacities add up past 2^53. */
+/**
+ * Reads a `p max` file.
+ *
+ * @throws FormatError, also when the capacities add up past 2^53.
+ */
 export function readDimacsMaxFlow(input: Input, { file }: ReadOptions = {}): MaxFlowProblem {
   const scanner = new Scanner(input, file);
   const lines = new DimacsLines(scanner, ['max'], 2);

@@ -27,7 +27,11 @@ export type MinCostProblem = {
 
 type Lines = DimacsLines<'min' | 'asn'>;
 
-/** Reads `p min` or `p asn`. @throws FormatError */
+/**
+ * Reads a `p min` or `p asn` file. The result's `kind` says which it was.
+ *
+ * @throws FormatError
+ */
 export function readDimacsMinCost(input: Input, { file }: ReadOptions = {}): MinCostProblem {
   const scanner = new Scanner(input, file);
   const lines: Lines = new DimacsLines(scanner, ['min', 'asn'], 0);

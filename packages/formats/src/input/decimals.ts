@@ -1,8 +1,7 @@
 /** Decimal numbers straight from bytes. */
+import { LOWER_CASE, MINUS, NINE, PLUS, POINT, SPACE, ZERO } from './marks';
 
-const [ZERO, POINT, PLUS, MINUS, EXPONENT] = Array.from('0.+-e', (mark) => mark.charCodeAt(0));
-const SPACE = 32;
-const LOWER_CASE = 32;
+const EXPONENT = 'e'.charCodeAt(0);
 /** All that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 /** No number is as long. */
@@ -32,7 +31,7 @@ export class Decimals {
     let byte = 0;
     for (; at < length; at++) {
       byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9) digits = digits * 10 + (byte - ZERO);
+      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
       else if (byte === POINT && point < 0) point = at;
       else break;
     }
@@ -62,16 +61,12 @@ export class Decimals {
       while (byte <= SPACE && at < last) byte = bytes[++at];
       const start = at;
       let digits = 0;
-      for (; byte >= ZERO && byte <= ZERO + 9 && at < last; byte = bytes[++at])
+      for (; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at])
         digits = digits * 10 + (byte - ZERO);
       if (at === start) break;
       let places = 0;
       if (byte === POINT && at < last) {
-        for (
-          byte = bytes[++at];
-          byte >= ZERO && byte <= ZERO + 9 && at < last;
-          byte = bytes[++at]
-        ) {
+        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at]) {
           digits = digits * 10 + (byte - ZERO);
           places++;
         }
@@ -88,7 +83,7 @@ export class Decimals {
     const sign = bytes[end + 1];
     const first = sign === MINUS || sign === PLUS ? end + 2 : end + 1;
     let size = 0;
-    for (let at = first; at < first + 3 && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) {
+    for (let at = first; at < first + 3 && bytes[at] >= ZERO && bytes[at] <= NINE; at++) {
       size = size * 10 + (bytes[at] - ZERO);
       this.end = at + 1;
     }

@@ -1,8 +1,8 @@
 import { FormatError } from '../errors';
 import { allowance, FILE_LIMITS } from '../limits';
-import { joinChunks } from './chunks';
+import { hasMagic, joinChunks } from './bytes';
 import { lineAt, type ReadOptions } from './source';
-import { hasMagic, loadXzDecoder, splitXzStreams, XZ_MAGIC } from './xz';
+import { loadXzDecoder, splitXzStreams, XZ_MAGIC } from './xz';
 
 const OTHER_ARCHIVES = [
   { name: 'zip', magic: [0x50, 0x4b, 0x03, 0x04] },

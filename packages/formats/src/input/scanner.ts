@@ -1,17 +1,14 @@
 /** Reads words and numbers that are separated by white space, straight from the bytes. */
 import { Rational } from '@vcsp/core';
 import { excerpt, FormatError, type FormatErrorCode } from '../errors';
-import { FILE_LIMITS } from '../limits';
+import { FILE_LIMITS, MAX_COUNT } from '../limits';
 import { Decimals, MAX_WORD } from './decimals';
 import { decodeText, type DecodedText } from './encoding';
-import { CARRIAGE_RETURN, LINE_FEED, lineAt, type Input } from './source';
+import { CARRIAGE_RETURN, LINE_FEED, MINUS, NINE, SPACE, ZERO } from './marks';
+import { lineAt, type Input } from './source';
 import { withPlainSpaces } from './spaces';
 import type { Words } from './words';
 
-/** This and all bytes below it separate words. */
-const SPACE = 32;
-const ZERO = 48;
-const MINUS = 45;
 /** Up to this length, a string is made sooner by hand than by the decoder. */
 const SHORT_NAME = 32;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -96,7 +93,7 @@ export class Scanner {
   isNumberNext(): boolean {
     const { bytes, position } = this;
     if (position + 1 >= bytes.length || bytes[position] !== SPACE) return false;
-    return bytes[position + 1] >= MINUS && bytes[position + 1] <= ZERO + 9;
+    return bytes[position + 1] >= MINUS && bytes[position + 1] <= NINE;
   }
 
   skipWord(what: string): void {
@@ -201,7 +198,7 @@ export class Scanner {
     if (isNegative) byte = bytes[++at];
     const first = at;
     let value = 0;
-    while (byte >= ZERO && byte <= ZERO + 9 && at < last) {
+    while (byte >= ZERO && byte <= NINE && at < last) {
       value = (Math.imul(value, 10) + byte - ZERO) | 0;
       byte = bytes[++at];
     }
@@ -227,7 +224,7 @@ export class Scanner {
       if (byte <= SPACE) {
         if (digits > 0) out[found++] = value;
         value = digits = 0;
-      } else if (byte >= ZERO && byte <= ZERO + 9 && digits < 9) {
+      } else if (byte >= ZERO && byte <= NINE && digits < 9) {
         value = value * 10 + (byte - ZERO);
         digits++;
       } else {
@@ -238,7 +235,7 @@ export class Scanner {
     return found;
   }
 
-  /** The same for decimals: see `Decimals.readPlain`. */
+  /** The fast way through a list of decimals: see `Decimals.readPlain`. */
   plainDecimals(out: Float64Array, quickBelow: number): number {
     const { decimals } = this;
     decimals.end = this.position;
@@ -265,7 +262,7 @@ export class Scanner {
 
   /** A number of things that follow. */
   count(what: string): number {
-    return this.integer(what, 0, 2 ** 31 - 1);
+    return this.integer(what, 0, MAX_COUNT);
   }
 
   expectEnd(after: string): void {

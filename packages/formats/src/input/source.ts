@@ -1,4 +1,5 @@
-import { joinChunks } from './chunks';
+import { joinChunks } from './bytes';
+import { CARRIAGE_RETURN, LINE_FEED } from './marks';
 
 /** The contents of a file: UTF-8, UTF-16 or Windows-1252, or already a string. */
 export type Input = Uint8Array | string;
@@ -7,9 +8,6 @@ export interface ReadOptions {
   /** The file's name, for messages. */
   readonly file?: string;
 }
-
-export const LINE_FEED = 10;
-export const CARRIAGE_RETURN = 13;
 
 /** Decoded at a time, so that no file is held as one string. */
 const CHUNK = 2 ** 20;

@@ -1,7 +1,5 @@
 /** The spaces and line breaks of Unicode, which come with text that was pasted from a page. */
-import { CARRIAGE_RETURN, LINE_FEED } from './source';
-
-const [SPACE, QUOTE, BACKSLASH] = Array.from(' "\\', (mark) => mark.charCodeAt(0));
+import { BACKSLASH, CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE } from './marks';
 
 /** Thin spaces are left out: they part the thousands of one number. */
 const SPACES = new Set([0xa0, 0x2002, 0x2003, 0x2007, 0x200b, 0x3000, 0xfeff]);

@@ -1,4 +1,4 @@
-const LOWER_CASE = 32;
+import { LOWER_CASE } from './marks';
 
 /** A few keywords, to be found in any letter case without making a string. */
 export class Words {

@@ -1,4 +1,5 @@
 /** Unpacking xz. The decoder is loaded only when it is needed. */
+import { hasMagic } from './bytes';
 
 interface Decoder {
   XzReadableStream: new (packed: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
@@ -20,10 +21,6 @@ export function splitXzStreams(bytes: Uint8Array): Uint8Array[] {
     start = at;
   }
   return [...streams, bytes.subarray(start)];
-}
-
-export function hasMagic(bytes: Uint8Array, magic: readonly number[], offset = 0): boolean {
-  return magic.every((byte, at) => bytes[offset + at] === byte);
 }
 
 export async function loadXzDecoder(): Promise<

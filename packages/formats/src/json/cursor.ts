@@ -12,12 +12,13 @@ import {
   COMMA,
   END,
   MINUS,
+  NINE,
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
   SPACE,
   ZERO,
-} from './marks';
+} from '../input/marks';
 
 const LITERAL = /^(true|false|null)\b/;
 const HINTS: readonly (readonly [RegExp, string])[] = [
@@ -272,7 +273,7 @@ export class Cursor {
 }
 
 function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= ZERO + 9;
+  return byte >= ZERO && byte <= NINE;
 }
 
 function endsNumber(byte: number): boolean {

@@ -1,7 +1,7 @@
 import type { FormatError, FormatErrorCode } from '../errors';
 import { Words } from '../input/words';
 import type { Cursor } from './cursor';
-import { CLOSE_OBJECT } from './marks';
+import { CLOSE_OBJECT } from '../input/marks';
 
 /** Which of some keys an object has, in any order, and where their values are. A key is its index. */
 export class Fields {

@@ -8,7 +8,7 @@ import {
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
-} from './marks';
+} from '../input/marks';
 
 /** An index in an array, or where a key begins and ends. */
 type Step = number | readonly [from: number, to: number];

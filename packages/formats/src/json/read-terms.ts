@@ -3,7 +3,7 @@ import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
 import { TABULATED_COST, type Ledger } from '../ledger';
 import type { Cursor } from './cursor';
-import { CLOSE_OBJECT } from './marks';
+import { CLOSE_OBJECT } from '../input/marks';
 import { Key, TermEntry, Type } from './term-entry';
 import type { JsonVariables } from './variables';
 

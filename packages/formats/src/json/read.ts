@@ -6,7 +6,7 @@ import type { Ledger } from '../ledger';
 import { readTerms, type FileInstance, type ModelReadOptions } from '../model-source';
 import { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
-import { CLOSE_ARRAY, CLOSE_OBJECT, QUOTE, SPACE } from './marks';
+import { CLOSE_ARRAY, CLOSE_OBJECT, QUOTE, SPACE } from '../input/marks';
 import { TermReader } from './read-terms';
 import { JsonVariables } from './variables';
 import { FORMAT, VERSION } from './version';
@@ -27,7 +27,11 @@ const KEYS = [
 const Key = numbered(KEYS);
 const ALL_KEYS = keySet(...Object.values(Key));
 
-/** @throws FormatError */
+/**
+ * Reads the format that `writeJsonModel` writes. The option `precision` overrides the file's own.
+ *
+ * @throws FormatError, which names the entry and its line.
+ */
 export function readJsonModel(
   input: Input,
   { file, precision }: ModelReadOptions = {},

@@ -5,7 +5,7 @@ import { Words } from '../input/words';
 import { ReusedScopes } from '../reused-scopes';
 import type { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
-import { QUOTE } from './marks';
+import { QUOTE } from '../input/marks';
 import type { JsonVariables } from './variables';
 
 const KEYS = [

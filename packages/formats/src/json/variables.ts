@@ -7,8 +7,8 @@ import type { Ledger } from '../ledger';
 import { mostDeclared } from '../model-source';
 import type { Cursor } from './cursor';
 import { Fields, keySet, numbered } from './fields';
-import { idIn } from './ids';
-import { CLOSE_ARRAY, OPEN_ARRAY, ZERO } from './marks';
+import { idIn } from '../ids';
+import { CLOSE_ARRAY, OPEN_ARRAY, ZERO } from '../input/marks';
 
 const KEYS = ['name', 'count', 'values', 'sizes'] as const;
 const Key = numbered(KEYS);

@@ -6,10 +6,10 @@ import {
   type Term,
   type VariableGroup,
 } from '@vcsp/core';
-import { withinOneString } from '../writing/written';
-import { idIn } from './ids';
+import { section, withinOneString } from '../writing/written';
+import { idIn } from '../ids';
 import { FORMAT, VERSION } from './version';
-import { escapeUnseen } from './visible';
+import { escapeUnseen } from '../visible';
 
 /** Longer numbers are taken as irrational when read, so they are written as strings. */
 const EXACT_NUMBER = /^-?[\d.]{1,12}$/;
@@ -46,10 +46,6 @@ function writeRoot(instance: Instance): string {
     section('"terms": [', terms, ']'),
   ];
   return escapeUnseen(`{\n${sections.join(',\n')}\n}\n`);
-}
-
-export function section(open: string, lines: readonly string[], close: string): string {
-  return `  ${open}${lines.map((line) => `\n    ${line}`).join(',')}\n  ${close}`;
 }
 
 function writeGroup(

@@ -1,5 +1,6 @@
 /** The cost functions that `.wcsp` and `.cfn` give by a keyword: differences and counts. */
 import { excerpt } from '../errors';
+import { MAX_COUNT } from '../limits';
 import { comparisonCost, COMPARISONS, overlap, type Comparison } from './arithmetic';
 import { addBounds, addChanges, outside, type CountRange, type ValueBounds } from './cardinality';
 import type { Parameters, Penalty } from './parameters';
@@ -10,7 +11,6 @@ export type AddTerms = (target: Penalties) => void;
 
 type Reader = (from: Parameters, scope: readonly number[]) => AddTerms;
 
-const MAX_COUNT = 2 ** 31 - 1;
 const MAX_CONSTANT = 2 ** 50;
 
 /** Units of violation, by how far a count is outside its bounds. */

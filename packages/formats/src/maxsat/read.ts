@@ -1,8 +1,9 @@
 /** MaxSAT: `p cnf`, `p wcnf`, and the format of the evaluations since 2022, which has no header. */
 import type { Cost, Rational } from '@vcsp/core';
-import { END_OF_FORMULA } from '../dimacs/cnf';
+import { hasMoreClauses } from '../dimacs/cnf';
 import { peekPastComments } from '../dimacs/lines';
 import { excerpt } from '../errors';
+import { LOWER_CASE, NINE } from '../input/marks';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Words } from '../input/words';
@@ -23,10 +24,11 @@ interface Header {
 }
 
 const HARD = new Words(['h']);
-const [DIGIT_NINE, PROBLEM] = Array.from('9p', (letter) => letter.charCodeAt(0));
-const LOWER_CASE = 32;
+const PROBLEM = 'p'.charCodeAt(0);
 
 /**
+ * Reads `.wcnf`, with or without a header, or `.cnf`.
+ *
  * The cost is the weight of the clauses that are false; in a `p cnf` file each weighs 1. Variables
  * are called by their numbers from 1, and have the values 0 and 1. A weight, or a total, that
  * reaches the top weight is forbidden.
@@ -45,7 +47,7 @@ export function readMaxSat(input: Input, { file, precision }: ModelReadOptions =
     if (header.variableCount) clauses.declare(header.variableCount);
     const most = header.variableCount ?? mostDeclared(scanner);
     let count = 0;
-    for (; hasMore(scanner); count++) {
+    for (; hasMoreClauses(scanner); count++) {
       const offset = (scanner.start = scanner.position);
       if (count === clauseCount)
         throw scanner.error(`there are more clauses than the ${clauseCount} declared`);
@@ -76,13 +78,8 @@ function readHeader(scanner: Scanner): Header {
   return { ...header, top: scanner.exact() };
 }
 
-function hasMore(scanner: Scanner): boolean {
-  const next = peekPastComments(scanner);
-  return next >= 0 && next !== END_OF_FORMULA;
-}
-
 function readWeight(scanner: Scanner, top: Rational | undefined, roughTop: number): Cost {
-  if (scanner.bytes[scanner.position] > DIGIT_NINE && scanner.oneOf(HARD) >= 0) return Infinity;
+  if (scanner.bytes[scanner.position] > NINE && scanner.oneOf(HARD) >= 0) return Infinity;
   const weight = scanner.whole('a weight');
   if (weight < 0) throw scanner.error(`the weight ${excerpt(scanner.text())} is negative`);
   if (weight <= Number.MAX_SAFE_INTEGER) return weight < roughTop ? weight : Infinity;
@@ -97,7 +94,7 @@ function readLiterals(
   most: number,
   needsZero: boolean,
 ): void {
-  while (scanner.isNumberNext() || hasMore(scanner)) {
+  while (scanner.isNumberNext() || hasMoreClauses(scanner)) {
     const literal = scanner.integer('a literal', -most, most);
     if (literal === 0) return;
     clauses.addLiteral(literal);

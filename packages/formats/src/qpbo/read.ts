@@ -1,6 +1,7 @@
 /** Quadratic functions of two-valued variables, as half of a symmetric matrix. */
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
+import { MAX_COUNT } from '../limits';
 import {
   checkDeclared,
   readTerms,
@@ -8,9 +9,9 @@ import {
   type ModelReadOptions,
 } from '../model-source';
 
-const MAX_COUNT = 2 ** 31 - 1;
-
 /**
+ * Reads a `.qpbo` file: the counts of variables and of entries, and then the entries.
+ *
  * An entry `i j w` adds 2·w·xi·xj, or w·xi on the diagonal. Variables are called by their numbers
  * from 1. Their values are 0 and 1, or 1 and −1 if their count is negative. A negative count of
  * entries asks for the maximum.

@@ -7,6 +7,7 @@ import {
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { FormatError } from '../errors';
+import { joinChunks } from '../input/bytes';
 import { toUtf8 } from '../input/source';
 import { MOST, tooLarge, tooMany } from './limits';
 
@@ -51,9 +52,9 @@ export class Archive {
       const reason = `it unpacks to more than ${MOST.packing} times its size, which no real sheet does`;
       throw new FormatError('size', reason, file);
     }
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    const chunks: Uint8Array[] = [];
     let length = 0;
-    const write = (chunk: Uint8Array<ArrayBuffer>): void => {
+    const write = (chunk: Uint8Array): void => {
       if ((length += chunk.length) > claimed) throw damaged(file);
       chunks.push(chunk);
     };
@@ -62,7 +63,7 @@ export class Archive {
     } catch {
       throw damaged(file);
     }
-    return new TextDecoder().decode(toUtf8(new Uint8Array(await new Blob(chunks).arrayBuffer())));
+    return new TextDecoder().decode(toUtf8(joinChunks(chunks)));
   }
 }
 

@@ -1,4 +1,5 @@
 import { FormatError } from '../errors';
+import { hasMagic } from '../input/bytes';
 import { decompress } from '../input/decompress';
 import type { Input, ReadOptions } from '../input/source';
 import { decodeSheet } from './decode';
@@ -22,12 +23,11 @@ export async function readSheet(
   notify: Notify,
 ): Promise<Sheet> {
   if (input.length > MOST.bytes) throw tooLarge('has', MOST.bytes, file);
-  const startsWith = (magic: number[]): boolean => magic.every((byte, at) => input[at] === byte);
-  if (typeof input !== 'string' && startsWith(ZIP)) {
+  if (typeof input !== 'string' && hasMagic(input, ZIP)) {
     const { readXlsx } = await import('./read-xlsx');
     return readXlsx(input, file, { tab, usualTab }, notify);
   }
-  if (startsWith(OLD_OFFICE)) {
+  if (typeof input !== 'string' && hasMagic(input, OLD_OFFICE)) {
     const reason = 'it is an old .xls workbook, or has a password; save it as plain .xlsx or .csv';
     throw new FormatError('unsupported', reason, file);
   }

@@ -5,7 +5,7 @@ import { readCells, readSharedStrings, type Workbook } from './read-cells';
 import type { Notify, Sheet } from './sheet';
 import { unescapeXml, visitXml } from './xml';
 
-export interface TabChoice {
+interface TabChoice {
   /** Must be there. */
   readonly tab?: string;
   /** Is taken if it is there. */

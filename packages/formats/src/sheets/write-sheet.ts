@@ -7,7 +7,10 @@ const FORMULA = /(^|[;\t\r\n])(?= *[=+\-@＝＋－＠])/g;
 const SPECIAL = /[",;\t\r\n]/;
 const PLAIN = /^\w[\w .-]*$/;
 
-/** Lines of cells. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
+/**
+ * The rows as text, each ending with a line feed. Numbers have a decimal point, whatever the separator.
+ * Text that a spreadsheet would take for a formula gets an apostrophe before it.
+ */
 export function writeCsv(
   rows: Iterable<readonly SheetCell[]>,
   separator: ',' | ';' | '\t' = ',',

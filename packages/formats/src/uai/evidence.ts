@@ -1,5 +1,4 @@
-import { Scanner } from '../input/scanner';
-import type { Input } from '../input/source';
+import type { Scanner } from '../input/scanner';
 
 /** In place of an observed value. */
 export const FREE = -1;
@@ -8,16 +7,12 @@ export const FREE = -1;
  * By variable, the observed value or `FREE`. The file is a count and that many pairs of variable
  * and value; older files put a number of samples, which must be 1, before that.
  */
-export function readEvidence(
-  input: Input,
-  file: string | undefined,
-  sizes: Int32Array,
-): Int32Array {
+export function readEvidence(scanner: Scanner | undefined, sizes: Int32Array): Int32Array {
   const observed = new Int32Array(sizes.length).fill(FREE);
-  const words = countWords(new Scanner(input, file));
-  if (words === 0) return observed;
+  if (!scanner || scanner.atEnd()) return observed;
 
-  const scanner = new Scanner(input, file);
+  const words = countWords(scanner);
+  scanner.position = 0;
   let count = scanner.count('the number of observations');
   // Only the number of words tells the two layouts apart.
   if (count === 1 && words % 2 === 0) count = scanner.count('the number of observations');

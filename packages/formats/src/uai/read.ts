@@ -5,6 +5,7 @@ import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Words } from '../input/words';
+import { MAX_COUNT } from '../limits';
 import {
   cellsOf,
   checkArity,
@@ -27,8 +28,8 @@ const LOGARITHMS_OF_ZERO = new Words(['-inf', '-infinity']);
 const ROUGH_BELOW = 1e19;
 
 /**
- * The cost of an assignment is −ln of the product of its factors, rounded. Variables and values
- * are called by their numbers.
+ * Reads a Markov or Bayesian network in the `.uai` format. The cost of an assignment is −ln of the
+ * product of its factors, rounded. Variables and values are called by their numbers from 0.
  *
  * @throws FormatError
  */
@@ -65,13 +66,14 @@ function readNetwork(
       throw scanner.error(`expected MARKOV or BAYES, found ${excerpt(header)}`);
     const variableCount = scanner.count('the number of variables');
     const sizes = readSizes(scanner, ledger, variableCount, () =>
-      scanner.integer('a domain size', 1, 2 ** 31 - 1),
+      scanner.integer('a domain size', 1, MAX_COUNT),
     );
     const model = ledger.startModel({ precision });
     model.numberedVariables(sizes);
-    const observed = readEvidence(evidence?.input ?? '', evidence?.file, sizes);
-    if (evidence && new Scanner(evidence.input, evidence.file).atEnd())
+    const observations = evidence && new Scanner(evidence.input, evidence.file);
+    if (observations?.atEnd())
       scanner.remark('its evidence file is empty, so nothing is observed', 0);
+    const observed = readEvidence(observations, sizes);
 
     const { starts, variables } = readScopes(scanner, variableCount);
     const count = starts.length - 1;

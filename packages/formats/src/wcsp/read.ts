@@ -5,6 +5,7 @@ import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';
 import type { Ledger } from '../ledger';
+import { MAX_COUNT } from '../limits';
 import {
   cellsOf,
   checkArity,
@@ -16,13 +17,12 @@ import {
 import { ReusedScopes } from '../reused-scopes';
 import { KeywordReader } from './keywords';
 
-const MAX_COUNT = 2 ** 31 - 1;
 /** What a number can begin with. Anything else after a default cost of −1 names a cost function. */
 const NUMBER_STARTS = Array.from('0123456789+-', (character) => character.charCodeAt(0));
 
 /**
- * Variables and values are called by their numbers. A cost, or a total, that reaches the file's
- * upper bound is forbidden.
+ * Reads the `.wcsp` format of toulbar2. Variables and values are called by their numbers from 0. A
+ * cost, or a total, that reaches the file's upper bound is forbidden.
  *
  * @throws FormatError
  */

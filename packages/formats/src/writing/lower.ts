@@ -5,7 +5,7 @@ import { asArithmetic } from './arithmetic';
 import { addCounters, asAmongs } from './counts';
 import { spanOf, type Piece } from './pieces';
 
-export interface Abilities {
+interface Abilities {
   readonly among: boolean;
   readonly arithmetic: boolean;
   /** Whether a table can be a default with exceptions, and can be shared. */

@@ -21,6 +21,11 @@ export function withinOneString<T>(write: () => T): T {
   }
 }
 
+/** A member of the outermost JSON object, with an entry on each line. */
+export function section(open: string, lines: readonly string[], close: string): string {
+  return `  ${open}${lines.map((line) => `\n    ${line}`).join(',')}\n  ${close}`;
+}
+
 /** For a format that calls variables and values by their positions. */
 export function lostNames({ variables }: Instance): string[] {
   let hasNames = false;

@@ -7,3 +7,8 @@ export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
   }
   return bytes;
 }
+
+/** Whether the bytes by which a kind of file is known stand at the offset. */
+export function hasMagic(bytes: Uint8Array, magic: readonly number[], offset = 0): boolean {
+  return magic.every((byte, at) => bytes[offset + at] === byte);
+}
