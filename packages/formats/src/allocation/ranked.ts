@@ -79,7 +79,8 @@ class RankList {
     this.firstOfItem = this.options.length;
     for (let column = 0; column < end; column++) {
       if (rankOf[column] === 0) continue;
-      if (separator === undefined) this.add(cells[column], rankOf[column], row, column);
+      if (separator === undefined || this.known?.has(cells[column]))
+        this.add(cells[column], rankOf[column], row, column);
       else this.addList(cells[column].split(separator), row, column);
     }
     return this.options.length;

@@ -1,7 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FormatError, readAllocation, type AllocationOptions, type Input } from '../index';
+import {
+  FormatError,
+  readAllocation,
+  writeXlsx,
+  type AllocationOptions,
+  type Input,
+} from '../index';
 
 type Settings = Omit<AllocationOptions, 'options' | 'groups'> & {
   options?: string;
@@ -61,6 +67,16 @@ describe('ranked choices', () => {
 
   it.each<[string, Settings, string]>([
     ['name,c1,c2,c3,c4|Ann,X,X,,Y|Bob', {}, 'Ann: X=1 Y=4; Bob:'],
+    [
+      'Name,Rank the projects|Ann,X;Y|Bob,Y;Z|Cy,Z;X|Di,X;Z',
+      {},
+      'Ann: X=1 Y=2; Bob: Y=1 Z=2; Cy: X=2 Z=1; Di: X=1 Z=2',
+    ],
+    [
+      'name,choices|Ann,"X, Y"|Bob,"Art, Design"',
+      { options: 'X|Y|"Art, Design"' },
+      'Ann: X=1 Y=2; Bob: Art, Design=1',
+    ],
     ['name,c1,c2,c3|Ann,X,Y,Z', { power: 2 }, 'Ann: X=1 Y=4 Z=9'],
     ['name,choices|Ann,X,Y,Z', XYZ, 'Ann: X=1 Y=2 Z=3'],
     ['name,choices|Ann,X,Y,Z', {}, 'Ann: X=1 Y=2 Z=3'],
@@ -124,6 +140,9 @@ describe('a matrix', () => {
     [',X|Ann,1', {}, 'Ann: X=1'],
     ['task,Worker 1,Worker 2|a,1,2', {}, 'a: Worker 1=1 Worker 2=2'],
     ['name,X,Y|Ann,1,2', { options: 'Y,3' }, 'Ann: X=1 Y=2'],
+    ['name,X,Y|Ann,1,-|Bob,2,-|Total,3,-', {}, 'Ann: X=1; Bob: X=2'],
+    ['name,X,Y,Total|Ann,1,2,3', { options: 'X,1|Y,2|Total,3' }, 'Ann: X=1 Y=2'],
+    ['name,X,Y,Total|Ann,1,2,3', { options: 'X,1|Y,2|Total,1' }, 'Ann: Total=3 X=1 Y=2'],
     ['5,6,7', XYZ, '1: X=5 Y=6 Z=7'],
     ['name,X,Y|Ann,"1,234","2,000.5"', {}, 'Ann: X=1234 Y=2000.5'],
     ['name;X;Y|Ann;1.234;1\u00a0000,5', {}, 'Ann: X=1234 Y=1000.5'],
@@ -162,6 +181,26 @@ describe('options and groups', () => {
     ['id,name,size|1,X,2|2,Y,0', 'X/2/// Y/0///'],
   ])('reads %j', async (options, expected) => {
     expect(await places(options)).toBe(expected);
+  });
+});
+
+describe('numbers in a workbook', () => {
+  const book = (...costs: (string | number)[]) =>
+    writeXlsx({
+      Tab: [
+        ['name', 'X', 'Y'],
+        ['Ann', ...costs],
+      ],
+    });
+
+  it('are what it stores, whichever mark its text has', async () => {
+    expect(await summary(await book(1.125, '1.125'), { decimal: 'comma' })).toBe(
+      'Ann: X=1.125 Y=1125',
+    );
+  });
+
+  it('say nothing about the mark in its text', async () => {
+    await expect(read(await book(0.5, '1,125'))).rejects.toThrow('give --decimal');
   });
 });
 

@@ -25,7 +25,7 @@ export interface AllocationOptions {
   readonly names?: readonly string[];
   /** The titles or letters of columns to pass over. */
   readonly ignore?: readonly string[];
-  /** For numbers such as `1,234`. Default: by the sheet's other numbers, or its separator. */
+  /** For text such as `1,234`. Default: by the sheet's other numbers, or its separator. */
   readonly decimal?: DecimalMark;
   /** Of text without a byte-order mark, such as `windows-1251`. Default: UTF-8, or else Windows-1252. */
   readonly encoding?: string;

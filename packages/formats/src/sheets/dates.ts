@@ -19,7 +19,7 @@ export function readDateStyles(xml: string, file: string): boolean[] {
       if (tag !== 'numFmt' && !(tag === 'xf' && isInCellStyles)) return;
       const { numFmtId, formatCode = '' } = attributes();
       const id = Number(numFmtId);
-      if (tag === 'xf') styles.push(custom.get(id) ?? (id >= 14 && id <= 22));
+      if (tag === 'xf') styles.push(custom.get(id) ?? isBuiltInDate(id));
       else custom.set(id, /[dhy]/i.test(unescapeXml(formatCode).replace(LITERAL, '')));
     },
     close(tag) {
@@ -27,6 +27,11 @@ export function readDateStyles(xml: string, file: string): boolean[] {
     },
   });
   return styles;
+}
+
+/** Those from 27 on are of the Chinese, Japanese and Korean editions. */
+function isBuiltInDate(id: number): boolean {
+  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
 }
 
 /** `2030-01-31`, `09:30` or both. */

@@ -42,10 +42,16 @@ export class NumberReader {
     const [byPoint, byComma] = readings(digits);
     if (byPoint === undefined || byComma === undefined || byPoint === byComma)
       return byPoint ?? byComma;
+    if (this.isStored(row, column)) return byPoint;
     const mark = this.decimal ?? this.likelyMark(digits.includes('.') ? 'point' : 'comma');
     if (mark) return mark === 'point' ? byPoint : byComma;
     const reason = `${excerpt(text)} may be ${byPoint} or ${byComma}; give --decimal point or --decimal comma`;
     throw badCell(this.sheet, row, column, reason);
+  }
+
+  /** A workbook stores its numbers with a point, however it shows them. */
+  private isStored(row: Row, column: number): boolean {
+    return this.sheet.separator === undefined && !row.textColumns?.has(column);
   }
 
   private likelyMark(written: DecimalMark): DecimalMark | undefined {
@@ -53,9 +59,10 @@ export class NumberReader {
     if (separator === undefined && written === 'point') return written;
     if (!this.marksInUse) {
       this.marksInUse = new Set();
-      for (const { cells } of rows) {
-        for (const cell of cells) {
-          const [byPoint, byComma] = readings(bare(cell));
+      for (const row of rows) {
+        for (let column = 0; column < row.cells.length; column++) {
+          if (this.isStored(row, column)) continue;
+          const [byPoint, byComma] = readings(bare(row.cells[column]));
           if ((byPoint === undefined) !== (byComma === undefined))
             this.marksInUse.add(byPoint === undefined ? 'comma' : 'point');
         }

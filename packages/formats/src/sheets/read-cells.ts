@@ -5,6 +5,8 @@ import { MOST, tooMany } from './limits';
 import { columnLetters, tidy, type Row } from './sheet';
 import { unescapeXml, visitXml, type Attributes, type XmlVisitor } from './xml';
 
+const MARKED = /[.,]\p{Nd}|\p{Nd}[.,]/u;
+
 /** What the tabs of a workbook share. */
 export interface Workbook {
   readonly file: string;
@@ -62,6 +64,7 @@ class CellReader implements XmlVisitor {
   readonly rows: Row[] = [];
   private readonly runs: TextRuns;
   private cells: string[] = [];
+  private textColumns?: Set<number>;
   private cellCount = 0;
   private characterCount = 0;
   private row = 0;
@@ -96,9 +99,11 @@ class CellReader implements XmlVisitor {
     if (tag === 'c') {
       this.keep(this.value(this.runs.take()));
     } else if (tag === 'row' && this.cells.length > 0) {
-      if (this.rows.push({ number: this.row, cells: this.cells }) > MOST.rows)
+      const { row: number, cells, textColumns } = this;
+      if (this.rows.push({ number, cells, textColumns }) > MOST.rows)
         throw tooMany('rows', this.workbook.file);
       this.cells = [];
+      this.textColumns = undefined;
     } else {
       this.runs.mark(tag, false);
     }
@@ -134,6 +139,8 @@ class CellReader implements XmlVisitor {
       throw new FormatError('size', `its cells have more than ${MOST.bytes} characters`, file);
     while (cells.length < column) cells.push('');
     cells[column] = value;
+    if ((this.cell.t ?? 'n') !== 'n' && MARKED.test(value))
+      (this.textColumns ??= new Set()).add(column);
   }
 
   private fault(reason: string): FormatError {

@@ -52,7 +52,17 @@ function findSeparator(start: string): string {
     (candidate) => lines.filter((line) => line.includes(candidate)).length,
   );
   if (3 * tabs > 2 * Math.max(semicolons, commas)) return '\t';
-  return 3 * semicolons > 2 * commas ? ';' : ',';
+  return 3 * semicolons > 2 * commas && !isCommaGrid(lines) ? ';' : ',';
+}
+
+/** A form puts a ranking in one cell, as `X;Y;Z`. Its header then has only commas, and each line as many. */
+function isCommaGrid([header, ...lines]: readonly string[]): boolean {
+  const commas = count(header, ',', Infinity);
+  if (commas === 0 || header.includes(';')) return false;
+  // The last line is blank, or may be cut short.
+  return (
+    lines.length > 2 && lines.slice(0, -1).every((line) => count(line, ',', commas) === commas)
+  );
 }
 
 /** Stops once it is past `most`. Sizes are checked before parsing, so marks inside quotes count too. */

@@ -5,6 +5,8 @@ export interface Row {
   readonly number: number;
   /** Tidied by `tidy`. The last is not blank. */
   readonly cells: readonly string[];
+  /** In a workbook: the columns that hold text such as `1.5` or `1,5`, and not a number. */
+  readonly textColumns?: ReadonlySet<number>;
 }
 
 /** The rows of a text file or of one tab of a workbook, without the empty ones. */

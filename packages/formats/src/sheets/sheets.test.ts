@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FormatError, writeCsv, writeXlsx } from '../index';
+import { FormatError, writeCsv, writeXlsx, type SheetRows } from '../index';
 import { Archive, pack } from './archive';
 import { readSheet } from './read-sheet';
 import { tidy } from './sheet';
@@ -40,6 +40,12 @@ describe('a workbook', () => {
       { number: 2, cells: ['', 'A😀 b', 'x\ty'] },
       { number: 3, cells: ['0.1', '2030-01-31', '09:30', '2', '#REF!', '&lt;'] },
     ]);
+  });
+
+  it('knows the built-in date formats of East Asian editions', async () => {
+    const own = parts('<row><c><v>1</v></c><c s="1"><v>47514</v></c></row>');
+    own['xl/styles.xml'] = own['xl/styles.xml'].replace('"14"', '"31"');
+    expect((await rowsOf(await pack(own)))[0].cells).toEqual(['1', '2030-01-31']);
   });
 
   it('is read from the tab that is asked for', async () => {
@@ -137,6 +143,15 @@ describe('written sheets', () => {
       }),
       { numRuns: 60 },
     );
+  });
+
+  it.each<[Record<string, SheetRows>, string]>([
+    [{ Tab: [], TAB: [] }, 'two tabs are called "TAB"'],
+    [{ "'Tab'": [] }, 'a tab cannot be called'],
+    [{ Tab: [[], Array<number>(2 ** 14 + 1).fill(1)] }, 'output:2: it has more than 16384 columns'],
+    [{ Tab: [['x'.repeat(2 ** 15)]] }, 'output:1: a cell has more than 32767 characters'],
+  ])('are refused if no spreadsheet would open them: %#', async (tabs, message) => {
+    await expect(writeXlsx(tabs)).rejects.toThrow(message);
   });
 
   it('keep formulas as text', async () => {

@@ -31,7 +31,7 @@ function writeCell(cell: SheetCell): string {
 /**
  * A workbook with a tab for each entry. The first row of each is its header.
  *
- * @throws FormatError for a name that no tab can have, or more rows than one can hold.
+ * @throws FormatError for a name that a tab cannot have, or more rows, columns or characters than it holds.
  */
 export async function writeXlsx(tabs: Readonly<Record<string, SheetRows>>): Promise<Uint8Array> {
   const { packWorkbook } = await import('./write-xlsx');

@@ -10,7 +10,7 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINK = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const TAB_NAME = /^[^\\/?*:[\]\p{Cc}]{1,31}$/u;
+const TAB_NAME = /^(?!')[^\\/?*:[\]\p{Cc}]{1,31}(?<!')$/u;
 const WIDTH = { least: 8, most: 60 };
 
 /** Text has the format `@`, so that it stays text when the cell is edited. */
@@ -26,9 +26,12 @@ const STYLES =
 
 export function packWorkbook(tabs: readonly [string, SheetRows][]): Promise<Uint8Array> {
   if (tabs.length === 0) throw new FormatError('invalid', 'a workbook needs a tab', 'output');
+  const seen = new Set<string>();
   const listed = tabs.map(([name], at) => {
     if (!TAB_NAME.test(name))
       throw new FormatError('invalid', `a tab cannot be called ${excerpt(name)}`, 'output');
+    if (seen.add(name.toLowerCase()).size === at)
+      throw new FormatError('invalid', `two tabs are called ${excerpt(name)}`, 'output');
     return `<sheet name="${escapeXml(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`;
   });
   const inner = [
@@ -69,8 +72,11 @@ function worksheet(rows: SheetRows): string {
   if (rows.length > MOST.rows) throw tooMany('rows', 'output');
   const widths: number[] = [];
   const written = rows.map((row, at) => {
+    if (row.length > MOST.columns) throw tooMany('columns', 'output', at + 1);
     const cells = row.map((cell, column) => {
-      widths[column] = Math.max(widths.at(column) ?? WIDTH.least, String(cell).length + 2);
+      const { length } = String(cell);
+      if (length > MOST.characters) throw tooMany('characters', 'output', at + 1);
+      widths[column] = Math.max(widths.at(column) ?? WIDTH.least, length + 2);
       return cellXml(cell, `${columnLetters(column)}${at + 1}`, at === 0);
     });
     return `<row r="${at + 1}">${cells.join('')}</row>`;
