@@ -6,7 +6,7 @@ import { visibleJson } from './visible';
  */
 export type FormatErrorCode = 'invalid' | 'range' | 'size' | 'unsupported';
 
-/** A file that cannot be read, or a workbook that cannot be written. The message is `file:line: reason`. */
+/** A file that cannot be read, or cannot be written as asked. The message is `file:line: reason`. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { allCosts } from './costs.fixture';
-import { readModel, readUai, readWcsp, writeJsonModel } from './index';
+import { readModel, readUai, readWcsp, writeJsonModel, writeModel } from './index';
 
 const WCSP = 'tiny 2 2 2 99\n2 2\n-2 0 1 0 2\n0 1 4\n1 0 3\n2 1 0 0 -1\n';
 const UAI = 'MARKOV\n2\n2 2\n1\n2 0 1\n4\n0.9 0.1 0.2 0.8\n';
@@ -10,6 +10,15 @@ const SAMPLES = [
   ['uai', UAI, writeJsonModel(readUai(UAI))],
   ['json', writeJsonModel(readWcsp(WCSP)), writeJsonModel(readWcsp(WCSP))],
 ];
+
+it('names the formats when it is asked for another', async () => {
+  await expect(readModel(WCSP, { format: 'xml' as never })).rejects.toThrow(
+    'there is no format "xml"; json, wcsp',
+  );
+  expect(() => writeModel(readWcsp(WCSP), 'wcnf' as never)).toThrow(
+    '"wcnf" is not written; json, wcsp',
+  );
+});
 
 describe('readModel', () => {
   it.each(SAMPLES)(

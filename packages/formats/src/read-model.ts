@@ -1,5 +1,5 @@
 import { readCfn } from './cfn/read';
-import { detectFormat, type ModelFormat } from './detect-format';
+import { detectFormat, MODEL_FORMATS, type ModelFormat } from './detect-format';
 import { FormatError } from './errors';
 import { decompress } from './input/decompress';
 import type { Input, ReadOptions } from './input/source';
@@ -39,6 +39,10 @@ export async function readModel(
     typeof packed === 'string' ? packed : decompress(packed, named);
   const unpacked = await unpack(input, options);
   const { evidence, file, format = detectFormat(unpacked, options) } = options;
+  if (!MODEL_FORMATS.includes(format)) {
+    const reason = `there is no format ${JSON.stringify(format)}; ${MODEL_FORMATS.join(', ')} are read`;
+    throw new FormatError('unsupported', reason, file);
+  }
   if (!evidence) return READERS[format](unpacked, options);
   if (format !== 'uai' && format !== 'lg')
     throw new FormatError('unsupported', 'evidence applies only to .uai and .LG models', file);

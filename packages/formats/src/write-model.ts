@@ -1,5 +1,6 @@
 import type { Instance } from '@vcsp/core';
 import { writeCfn } from './cfn/write';
+import { FormatError } from './errors';
 import { writeJsonModel } from './json/write';
 import { writeUai } from './uai/write';
 import { writeWcsp } from './wcsp/write';
@@ -16,8 +17,13 @@ const WRITERS = { wcsp: writeWcsp, cfn: writeCfn, uai: writeUai };
  * keep their positions. JSON loses nothing.
  *
  * @throws ModelError if the format needs too large a table, or sums past 2^53.
+ * @throws FormatError for a format that is not one of `WRITTEN_FORMATS`.
  */
 export function writeModel(instance: Instance, format: WrittenFormat): WrittenModel {
+  if (!WRITTEN_FORMATS.includes(format)) {
+    const reason = `${JSON.stringify(format)} is not written; ${WRITTEN_FORMATS.join(', ')} are`;
+    throw new FormatError('unsupported', reason, 'output');
+  }
   if (format !== 'json') return withinOneString(() => WRITERS[format](instance));
   return { text: writeJsonModel(instance), relation: SAME_OPTIMUM, losses: [] };
 }

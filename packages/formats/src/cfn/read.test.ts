@@ -76,3 +76,9 @@ describe('a file that is long enough to be added in batches', () => {
     expect(costsOf(`${many} {[x] [0 0.125]}`, '<1000.000')).toEqual([100, 200, 100.125, 200.125]);
   });
 });
+
+it('refuses a number as the name of a variable, and does not take it for a size', () => {
+  expect(() => readCfn('{{p <9}\n{"1": 2, "2": 2} {}}')).toThrow(
+    'input:2: the name "1" of a variable is a number',
+  );
+});

@@ -1,6 +1,7 @@
 import { range, type Domain, type ModelBuilder } from '@vcsp/core';
 import { excerpt } from '../errors';
 import { ByteCache } from '../input/byte-cache';
+import { COLON } from '../input/marks';
 import { findValue, findVariable } from '../input/spellings';
 import type { Ledger } from '../ledger';
 import { MAX_COUNT } from '../limits';
@@ -91,7 +92,12 @@ export class CfnVariables {
     if (tokens.peek() === Token.Open) return undefined;
     const word = tokens.word('a variable');
     if (!isNumber(word)) return word;
-    tokens.scanner.position = tokens.scanner.start;
+    const { scanner } = tokens;
+    if (tokens.bytes[scanner.position] === COLON)
+      throw scanner.error(
+        `the name ${excerpt(word)} of a variable is a number; put a letter first`,
+      );
+    scanner.position = scanner.start;
     return undefined;
   }
 

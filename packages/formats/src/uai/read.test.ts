@@ -73,3 +73,8 @@ describe('readUai', () => {
     );
   });
 });
+
+it('tells a zero of many digits from a factor that is too small for a double', () => {
+  const instance = readUai('MARKOV 1 4 1 1 0 4 0.000000 0.000000e+00 1e-400 1');
+  expect(allCosts(instance)).toEqual([Infinity, Infinity, expect.closeTo(400 * Math.LN10, 6), 0]);
+});

@@ -255,3 +255,16 @@ it('applies a shared difference to any pair, even of one variable twice', () => 
   const instance = model.table([0, 0], table, { weight: 10 }).build();
   expect(JSON.stringify(evaluate(instance, Int32Array.of(2, 0)))).toContain('"108"');
 });
+
+it('keeps the names and groups of an instance when more variables are declared', () => {
+  const model = new ModelBuilder();
+  const names = Array.from({ length: 5000 }, (_, at) => `v${at}`);
+  model.variables('a', 2, [0, 1]);
+  for (const name of names) model.variable(name, [0, 1]);
+  const { variables } = model.build();
+  model.variable('late', [0, 1]);
+  expect(names.map((name) => variables.name(variables.indexOf(name)))).toEqual(names);
+  expect(variables.groups.map(({ name }) => name)).toEqual(['a', ...names]);
+  expect([variables.indexOf('late'), model.find('late')?.index]).toEqual([-1, 5002]);
+  expect(() => model.variable('v77', [0])).toThrow('two variables are called "v77"');
+});

@@ -1,7 +1,7 @@
 /** Only names that were chosen to collide need more, and those go to a `Map`. */
 const MAX_PROBES = 64;
 
-/** Numbers distinct names from 0. For a million of them it is several times quicker than a `Map`. */
+/** Numbers distinct names from 0. Unlike a `Map`, it grows without looking at them again. */
 export class NameIndex {
   readonly names: string[] = [];
   /** In pairs: a name's number plus 1 (0 while the slot is empty), and its hash. */
