@@ -1,5 +1,6 @@
 import { evaluate, type Instance } from '@vcsp/core';
 import { describe, expect, it } from 'vitest';
+import { allCosts } from '../costs.fixture';
 import { readUai } from '../index';
 
 const NETWORK = `BAYES
