@@ -1,4 +1,7 @@
-/** The bytes that mean something to readers. */
+/**
+ * The bytes that mean something to the readers of models and graphs. The code for sheets must not
+ * import them: a bundler then sets them late, and hot loops no longer treat them as constants.
+ */
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 /** This and all bytes below it are white space. */

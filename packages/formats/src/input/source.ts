@@ -1,5 +1,4 @@
 import { joinChunks } from './bytes';
-import { CARRIAGE_RETURN, LINE_FEED } from './marks';
 
 /** The contents of a file: UTF-8, UTF-16 or Windows-1252, or already a string. */
 export type Input = Uint8Array | string;
@@ -36,10 +35,10 @@ export function fromUtf16(bytes: Uint8Array, order: 'utf-16le' | 'utf-16be'): Ui
 
 /** The line, from 1, of a byte. Lines are counted only for messages, so readers need not. */
 export function lineAt(bytes: Uint8Array, offset: number): number {
+  const [feed, carriageReturn] = new TextEncoder().encode('\n\r');
   let line = 1;
   for (let at = 0; at < offset; at++) {
-    if (bytes[at] === LINE_FEED || (bytes[at] === CARRIAGE_RETURN && bytes[at + 1] !== LINE_FEED))
-      line++;
+    if (bytes[at] === feed || (bytes[at] === carriageReturn && bytes[at + 1] !== feed)) line++;
   }
   return line;
 }
