@@ -123,6 +123,30 @@ export class Cursor {
     return byte === MINUS ? 0 - value : value;
   }
 
+  /**
+   * The fast way through an array: fills `out` with whole numbers from 0 of up to nine digits, each
+   * with a comma straight after it. Returns how many there were before anything else.
+   */
+  smallIntegers(out: Float64Array): number {
+    const { bytes } = this;
+    const last = bytes.length - 1;
+    let { at: next } = this;
+    let count = 0;
+    for (let at = next; count < out.length && at < last; next = ++at) {
+      let byte = bytes[at];
+      while (byte <= SPACE && at < last) byte = bytes[++at];
+      const start = at;
+      const mostDigits = byte === ZERO ? 1 : 9;
+      let value = 0;
+      for (; isDigit(byte) && at < last; byte = bytes[++at])
+        value = (Math.imul(value, 10) + byte - ZERO) | 0;
+      if (byte !== COMMA || at === start || at - start > mostDigits) break;
+      out[count++] = value;
+    }
+    this.at = next;
+    return count;
+  }
+
   integer(): number {
     this.peek();
     const { at } = this;

@@ -124,8 +124,9 @@ export class TermEntry {
   private readCosts(): ArrayLike<Cost> {
     const { json, numbers } = this;
     const { at } = json;
-    let count = 0;
-    for (let more = json.openArray(); more; more = json.hasNext()) {
+    let more = json.openArray();
+    let count = more ? json.smallIntegers(numbers.items) : 0;
+    for (; more; more = json.hasNext()) {
       if (count === numbers.items.length) {
         numbers.length = count;
         numbers.reserve(1);
