@@ -2,9 +2,9 @@
 import { GrowableArray } from '@vcsp/containers';
 import { Rational, type Cost } from '@vcsp/core';
 import { excerpt } from '../errors';
+import { MINUS, NINE, POINT, QUOTE, ZERO } from '../input/marks';
 import { BYTE_KINDS, isNumber, Token, type Tokens } from './tokens';
 
-const [QUOTE, MINUS, POINT, ZERO] = Array.from('"-.0', (mark) => mark.charCodeAt(0));
 const MAX_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: 61 }, (_, exponent) => Number(`1e${exponent}`));
 const FORBIDDEN = /^([+-]?)inf(inity)?$/i;
@@ -46,7 +46,7 @@ export class CostStore {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly objective: Objective,
+    readonly objective: Objective,
   ) {
     this.sign = Rational.from(objective.sign);
     this.limit = objective.limit.times(this.sign);
@@ -54,6 +54,23 @@ export class CostStore {
 
   get unit(): Cost {
     return this.scale <= MAX_DIGITS ? 1 / POWERS_OF_TEN[this.scale] : `1e-${this.scale}`;
+  }
+
+  /** Whether no later cost can need a smaller unit. */
+  get isUnitFinal(): boolean {
+    return this.scale === this.objective.decimals;
+  }
+
+  /** Of 0 and the finite costs. */
+  span(): { least: number; most: number } {
+    const { items, length } = this.costs;
+    let least = 0;
+    let most = 0;
+    for (let at = 0; at < length; at++) {
+      if (items[at] < least) least = items[at];
+      if (items[at] > most && items[at] !== Infinity) most = items[at];
+    }
+    return { least, most };
   }
 
   /** The least cost that is forbidden, in units, if the other costs add up to `rest` or more. */
@@ -96,43 +113,44 @@ export class CostStore {
     const { costs, scale } = this;
     const { bytes, scanner } = this.tokens;
     const { sign, decimals } = this.objective;
-    const end = bytes.length;
-    let at = scanner.position;
+    const last = bytes.length - 1;
+    let { position } = scanner;
     let found = 0;
-    for (; found < most; found++) {
-      while (at < end && BYTE_KINDS[bytes[at]] === Token.Separator) at++;
-      scanner.position = at;
-      const isQuoted = at < end && bytes[at] === QUOTE;
-      if (isQuoted) at++;
-      const isNegative = at < end && bytes[at] === MINUS;
-      if (isNegative) at++;
+    for (let at = position; found < most && at < last; found++, position = at) {
+      let byte = bytes[at];
+      while (BYTE_KINDS[byte] === Token.Separator && at < last) byte = bytes[++at];
+      const isQuoted = byte === QUOTE;
+      if (isQuoted && at < last) byte = bytes[++at];
+      const isNegative = byte === MINUS;
+      if (isNegative && at < last) byte = bytes[++at];
       const start = at;
-      let places = -1;
       let value = 0;
+      for (; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at])
+        value = value * 10 + (byte - ZERO);
+      if (at === start) break;
+      let places = 0;
+      let needsFinerUnit = false;
       let isCut = false;
-      for (; at < end; at++) {
-        const digit = bytes[at] - ZERO;
-        if (digit < 0 || digit > 9) {
-          if (bytes[at] !== POINT || places >= 0 || at === start) break;
-          places = 0;
-        } else if (places < decimals) {
-          value = value * 10 + digit;
-          if (places >= 0) places++;
-        } else if (digit > 0) isCut = true;
+      const point = at;
+      if (byte === POINT && at < last) {
+        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at]) {
+          if (places < scale) {
+            value = value * 10 + (byte - ZERO);
+            places++;
+          } else if (byte > ZERO) {
+            if (at - point <= decimals) needsFinerUnit = true;
+            else isCut = true;
+          }
+        }
       }
-      if (at === start || at === end) return found;
-      if (places < 0) places = 0;
-      if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[bytes[at]] === Token.Word) return found;
-      if (value > Number.MAX_SAFE_INTEGER) return found;
-      if (isCut && this.firstCut < 0) this.firstCut = start;
-      for (; places > scale && value % 10 === 0; places--) value /= 10;
-      if (places > scale) return found;
+      if (isQuoted ? bytes[at++] !== QUOTE : BYTE_KINDS[byte] === Token.Word) break;
       value *= POWERS_OF_TEN[scale - places];
-      if (value > Number.MAX_SAFE_INTEGER) return found;
+      if (value > Number.MAX_SAFE_INTEGER || needsFinerUnit) break;
+      if (isCut && this.firstCut < 0) this.firstCut = start;
       if (costs.length === costs.items.length) costs.reserve(1);
       costs.items[costs.length++] = isNegative ? -sign * value : sign * value;
     }
-    scanner.position = at;
+    scanner.position = position;
     return found;
   }
 

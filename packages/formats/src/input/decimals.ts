@@ -1,7 +1,7 @@
 /** Decimal numbers straight from bytes. */
+import { LOWER_CASE, MINUS, NINE, PLUS, POINT, SPACE, ZERO } from './marks';
 
-const [ZERO, POINT, PLUS, MINUS, EXPONENT] = Array.from('0.+-e', (mark) => mark.charCodeAt(0));
-const LOWER_CASE = 32;
+const EXPONENT = 'e'.charCodeAt(0);
 /** All that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 /** No number is as long. */
@@ -11,6 +11,8 @@ const decoder = new TextDecoder();
 export class Decimals {
   /** Just after the latest number. */
   end = 0;
+  /** Whether all the digits that `read` last met were 0. */
+  isZero = false;
 
   constructor(private readonly bytes: Uint8Array) {}
 
@@ -29,11 +31,12 @@ export class Decimals {
     let byte = 0;
     for (; at < length; at++) {
       byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9) digits = digits * 10 + (byte - ZERO);
+      if (byte >= ZERO && byte <= NINE) digits = digits * 10 + (byte - ZERO);
       else if (byte === POINT && point < 0) point = at;
       else break;
     }
     this.end = at;
+    this.isZero = digits === 0;
     if (at - first === (point < 0 ? 0 : 1)) return NaN;
     let exponent = point < 0 ? 0 : point + 1 - at;
     if ((byte | LOWER_CASE) === EXPONENT) exponent += this.readExponent();
@@ -45,13 +48,42 @@ export class Decimals {
     return sign === MINUS ? -size : size;
   }
 
+  /**
+   * The fast way through a list: reads on from `end`, and fills `out` with what `read`
+   * gives for numbers that have no sign and no exponent. Returns how many there were before anything else.
+   */
+  readPlain(out: Float64Array, quickBelow: number): number {
+    const { bytes } = this;
+    const last = bytes.length - 1;
+    let count = 0;
+    for (let at = this.end; count < out.length && at < last; this.end = at) {
+      let byte = bytes[at];
+      while (byte <= SPACE && at < last) byte = bytes[++at];
+      const start = at;
+      let digits = 0;
+      for (; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at])
+        digits = digits * 10 + (byte - ZERO);
+      if (at === start) break;
+      let places = 0;
+      if (byte === POINT && at < last) {
+        for (byte = bytes[++at]; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at]) {
+          digits = digits * 10 + (byte - ZERO);
+          places++;
+        }
+      }
+      if (byte > SPACE || !(digits < quickBelow) || places > 22 || at - start > 99) break;
+      out[count++] = digits / POWERS_OF_TEN[places];
+    }
+    return count;
+  }
+
   /** Of up to three digits. Without any, the `e` is no part of the number. */
   private readExponent(): number {
     const { bytes, end } = this;
     const sign = bytes[end + 1];
     const first = sign === MINUS || sign === PLUS ? end + 2 : end + 1;
     let size = 0;
-    for (let at = first; at < first + 3 && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) {
+    for (let at = first; at < first + 3 && bytes[at] >= ZERO && bytes[at] <= NINE; at++) {
       size = size * 10 + (bytes[at] - ZERO);
       this.end = at + 1;
     }

@@ -1,19 +1,16 @@
 /** Reads words and numbers that are separated by white space, straight from the bytes. */
 import { Rational } from '@vcsp/core';
 import { excerpt, FormatError, type FormatErrorCode } from '../errors';
-import { FILE_LIMITS } from '../limits';
+import { FILE_LIMITS, MAX_COUNT } from '../limits';
 import { Decimals, MAX_WORD } from './decimals';
 import { decodeText, type DecodedText } from './encoding';
-import { CARRIAGE_RETURN, LINE_FEED, lineAt, type Input } from './source';
+import { CARRIAGE_RETURN, LINE_FEED, MINUS, NINE, SPACE, ZERO } from './marks';
+import { lineAt, type Input } from './source';
 import { withPlainSpaces } from './spaces';
 import type { Words } from './words';
 
-/** This and all bytes below it separate words. */
-const SPACE = 32;
-const ZERO = 48;
-const MINUS = 45;
 /** Up to this length, a string is made sooner by hand than by the decoder. */
-const SHORT_NAME = 12;
+const SHORT_NAME = 32;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Each reading method takes what it expects, such as "a cost", for its messages. */
@@ -27,6 +24,8 @@ export class Scanner {
   private readonly guess: DecodedText['guess'];
   /** By remark: the offset where it first applied. */
   private readonly remarks = new Map<string, number>();
+  /** By length: room for the characters of a short name. */
+  private readonly codes: (number[] | undefined)[] = [];
   private hasGuessedName = false;
 
   constructor(
@@ -56,6 +55,11 @@ export class Scanner {
   /** Of the latest word, in bytes. */
   get length(): number {
     return this.position - this.start;
+  }
+
+  /** Whether what `number` read last is 0, and not merely too small for a double. */
+  get isZero(): boolean {
+    return this.decimals.isZero;
   }
 
   atEnd(): boolean {
@@ -89,7 +93,7 @@ export class Scanner {
   isNumberNext(): boolean {
     const { bytes, position } = this;
     if (position + 1 >= bytes.length || bytes[position] !== SPACE) return false;
-    return bytes[position + 1] >= MINUS && bytes[position + 1] <= ZERO + 9;
+    return bytes[position + 1] >= MINUS && bytes[position + 1] <= NINE;
   }
 
   skipWord(what: string): void {
@@ -120,10 +124,10 @@ export class Scanner {
   name(from: number, to: number): string {
     const { bytes } = this;
     if (to - from <= SHORT_NAME) {
-      let name = '';
+      const codes = (this.codes[to - from] ??= Array<number>(to - from).fill(0));
       let at = from;
-      for (; at < to && bytes[at] < 0x80; at++) name += String.fromCharCode(bytes[at]);
-      if (at === to) return name;
+      for (; at < to && bytes[at] < 0x80; at++) codes[at - from] = bytes[at];
+      if (at === to) return String.fromCharCode(...codes);
     }
     if (to - from > FILE_LIMITS.name) throw this.error('a name is longer than 1 MiB', 'size', from);
     const name = decoder.decode(bytes.subarray(from, to));
@@ -194,7 +198,7 @@ export class Scanner {
     if (isNegative) byte = bytes[++at];
     const first = at;
     let value = 0;
-    while (byte >= ZERO && byte <= ZERO + 9 && at < last) {
+    while (byte >= ZERO && byte <= NINE && at < last) {
       value = (Math.imul(value, 10) + byte - ZERO) | 0;
       byte = bytes[++at];
     }
@@ -220,7 +224,7 @@ export class Scanner {
       if (byte <= SPACE) {
         if (digits > 0) out[found++] = value;
         value = digits = 0;
-      } else if (byte >= ZERO && byte <= ZERO + 9 && digits < 9) {
+      } else if (byte >= ZERO && byte <= NINE && digits < 9) {
         value = value * 10 + (byte - ZERO);
         digits++;
       } else {
@@ -229,6 +233,15 @@ export class Scanner {
     }
     this.position = at - digits;
     return found;
+  }
+
+  /** The fast way through a list of decimals: see `Decimals.readPlain`. */
+  plainDecimals(out: Float64Array, quickBelow: number): number {
+    const { decimals } = this;
+    decimals.end = this.position;
+    const count = decimals.readPlain(out, quickBelow);
+    this.position = decimals.end;
+    return count;
   }
 
   private notANumber(what: string): FormatError {
@@ -249,7 +262,7 @@ export class Scanner {
 
   /** A number of things that follow. */
   count(what: string): number {
-    return this.integer(what, 0, 2 ** 31 - 1);
+    return this.integer(what, 0, MAX_COUNT);
   }
 
   expectEnd(after: string): void {

@@ -7,7 +7,10 @@ const FORMULA = /(^|[;\t\r\n])(?= *[=+\-@＝＋－＠])/g;
 const SPECIAL = /[",;\t\r\n]/;
 const PLAIN = /^\w[\w .-]*$/;
 
-/** Lines of cells. Text that a spreadsheet would take for a formula gets an apostrophe before it. */
+/**
+ * The rows as text, each ending with a line feed. Numbers have a decimal point, whatever the separator.
+ * Text that a spreadsheet would take for a formula gets an apostrophe before it.
+ */
 export function writeCsv(
   rows: Iterable<readonly SheetCell[]>,
   separator: ',' | ';' | '\t' = ',',
@@ -28,7 +31,7 @@ function writeCell(cell: SheetCell): string {
 /**
  * A workbook with a tab for each entry. The first row of each is its header.
  *
- * @throws FormatError for a name that no tab can have, or more rows than one can hold.
+ * @throws FormatError for a name that a tab cannot have, or more rows, columns or characters than it holds.
  */
 export async function writeXlsx(tabs: Readonly<Record<string, SheetRows>>): Promise<Uint8Array> {
   const { packWorkbook } = await import('./write-xlsx');

@@ -5,6 +5,7 @@ import { excerpt, FormatError } from '../errors';
 import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Words } from '../input/words';
+import { MAX_COUNT } from '../limits';
 import {
   cellsOf,
   checkArity,
@@ -13,7 +14,7 @@ import {
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { ReusedCosts, ReusedScopes } from '../reused';
+import { ReusedScopes } from '../reused-scopes';
 import { FREE, readEvidence } from './evidence';
 
 export interface UaiOptions extends ModelReadOptions {
@@ -25,16 +26,15 @@ export const UAI_HEADER = /^(MARKOV|BAYES)$/i;
 const LOGARITHMS_OF_ZERO = new Words(['-inf', '-infinity']);
 /** A factor of up to 19 digits need not be the nearest double: its logarithm is rounded anyway. */
 const ROUGH_BELOW = 1e19;
-const SHORTEST_UNDERFLOW = '1e-400'.length;
 
 /**
- * The cost of an assignment is −ln of the product of its factors, rounded. Variables and values
- * are called by their numbers.
+ * Reads a Markov or Bayesian network in the `.uai` format. The cost of an assignment is −ln of the
+ * product of its factors, rounded. Variables and values are called by their numbers from 0.
  *
  * @throws FormatError
  */
 export function readUai(input: Input, options: UaiOptions = {}): FileInstance {
-  return readNetwork(input, options, readFactor);
+  return readNetwork(input, options, readFactors);
 }
 
 /**
@@ -46,7 +46,7 @@ export function readUai(input: Input, options: UaiOptions = {}): FileInstance {
 export function readLg(input: Input, options: UaiOptions = {}): FileInstance {
   for (let { precision } = options; ; precision = (precision ?? 12) - 3) {
     try {
-      return readNetwork(input, { ...options, precision }, readLogarithm);
+      return readNetwork(input, { ...options, precision }, readLogarithms);
     } catch (error) {
       const mayRound = options.precision === undefined && precision !== 0;
       if (!(mayRound && error instanceof FormatError && error.code === 'range')) throw error;
@@ -57,7 +57,7 @@ export function readLg(input: Input, options: UaiOptions = {}): FileInstance {
 function readNetwork(
   input: Input,
   { file, precision, evidence }: UaiOptions,
-  readCost: (scanner: Scanner) => number,
+  readCosts: (scanner: Scanner, table: Float64Array, cells: number) => void,
 ): FileInstance {
   const scanner = new Scanner(input, file);
   return readTerms(scanner, (ledger) => {
@@ -66,18 +66,19 @@ function readNetwork(
       throw scanner.error(`expected MARKOV or BAYES, found ${excerpt(header)}`);
     const variableCount = scanner.count('the number of variables');
     const sizes = readSizes(scanner, ledger, variableCount, () =>
-      scanner.integer('a domain size', 1, 2 ** 31 - 1),
+      scanner.integer('a domain size', 1, MAX_COUNT),
     );
     const model = ledger.startModel({ precision });
     model.numberedVariables(sizes);
-    const observed = readEvidence(evidence?.input ?? '', evidence?.file, sizes);
-    if (evidence && new Scanner(evidence.input, evidence.file).atEnd())
+    const observations = evidence && new Scanner(evidence.input, evidence.file);
+    if (observations?.atEnd())
       scanner.remark('its evidence file is empty, so nothing is observed', 0);
+    const observed = readEvidence(observations, sizes);
 
     const { starts, variables } = readScopes(scanner, variableCount);
     const count = starts.length - 1;
     const scopes = new ReusedScopes();
-    const costs = new ReusedCosts();
+    const costs = new GrowableArray(Float64Array);
     for (let index = 0; index < count; index++) {
       const scope = scopes.copy(variables, starts[index], starts[index + 1]);
       const cells = cellsOf(scope, sizes);
@@ -88,8 +89,8 @@ function readNetwork(
           `table ${index + 1} has ${declared} entries, but its scope has ${cells}`,
         );
       ledger.mark(scanner.start);
-      const table = costs.first(Math.min(cells, scanner.room));
-      for (let cell = 0; cell < cells; cell++) table[cell] = readCost(scanner);
+      const table = costs.resize(Math.min(cells, scanner.room));
+      readCosts(scanner, table, cells);
       if (isFree(scope, observed)) model.table(scope, table);
       else addObserved(model, scope, table, sizes, observed);
     }
@@ -111,6 +112,8 @@ function readScopes(
   const count = scanner.count('the number of factors');
   const starts = new Int32Array(1 + Math.min(count, scanner.room));
   const variables = new GrowableArray(Int32Array);
+  // Most factors have one or two variables, and room that is never written costs little.
+  variables.reserve(2 * starts.length);
   for (let factor = 1; factor <= count; factor++) {
     for (let left = checkArity(scanner, scanner.count('the size of a scope')); left > 0; left--)
       variables.push(scanner.integer('a variable', 0, variableCount - 1));
@@ -150,15 +153,25 @@ function addObserved(
   );
 }
 
-function readLogarithm(scanner: Scanner): number {
-  if (scanner.oneOf(LOGARITHMS_OF_ZERO) >= 0) return Infinity;
-  return -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
+function readLogarithms(scanner: Scanner, table: Float64Array, cells: number): void {
+  for (let cell = 0; cell < cells; cell++) {
+    table[cell] =
+      scanner.oneOf(LOGARITHMS_OF_ZERO) >= 0
+        ? Infinity
+        : -Math.min(scanner.number('a table entry'), Number.MAX_VALUE);
+  }
+}
+
+function readFactors(scanner: Scanner, table: Float64Array, cells: number): void {
+  const plain = scanner.plainDecimals(table, ROUGH_BELOW);
+  for (let cell = 0; cell < plain; cell++) table[cell] = -Math.log(table[cell]);
+  for (let cell = plain; cell < cells; cell++) table[cell] = readFactor(scanner);
 }
 
 function readFactor(scanner: Scanner): number {
   const factor = scanner.number('a table entry', ROUGH_BELOW);
   if (factor > 1e-300 && factor < 1e300) return -Math.log(factor);
-  if (factor === 0 && scanner.length < SHORTEST_UNDERFLOW) return Infinity;
+  if (scanner.isZero) return Infinity;
   // Doubles lose factors such as 1e-400, but not their logarithms.
   const [mantissa, exponent = '0'] = scanner.text().split(/e/i);
   if (Number(mantissa) < 0)

@@ -5,6 +5,7 @@ import { Scanner } from '../input/scanner';
 import type { Input } from '../input/source';
 import { Penalties } from '../keywords/penalties';
 import type { Ledger } from '../ledger';
+import { MAX_COUNT } from '../limits';
 import {
   cellsOf,
   checkArity,
@@ -13,16 +14,15 @@ import {
   type FileInstance,
   type ModelReadOptions,
 } from '../model-source';
-import { ReusedCosts, ReusedScopes } from '../reused';
+import { ReusedScopes } from '../reused-scopes';
 import { KeywordReader } from './keywords';
 
-const MAX_COUNT = 2 ** 31 - 1;
 /** What a number can begin with. Anything else after a default cost of −1 names a cost function. */
 const NUMBER_STARTS = Array.from('0123456789+-', (character) => character.charCodeAt(0));
 
 /**
- * Variables and values are called by their numbers. A cost, or a total, that reaches the file's
- * upper bound is forbidden.
+ * Reads the `.wcsp` format of toulbar2. Variables and values are called by their numbers from 0. A
+ * cost, or a total, that reaches the file's upper bound is forbidden.
  *
  * @throws FormatError
  */
@@ -39,7 +39,7 @@ class WcspReader {
   private readonly exactUpperBound: Rational;
   private readonly shared: SharedTable[] = [];
   private readonly scopes = new ReusedScopes();
-  private readonly costs = new ReusedCosts();
+  private readonly costs = new GrowableArray(Float64Array);
   private readonly keywords: KeywordReader;
   private readonly numbers = new GrowableArray(Int32Array);
 
@@ -129,7 +129,7 @@ class WcspReader {
     count: number,
   ): Float64Array {
     const { scanner } = this;
-    const table = this.costs.first(cells);
+    const table = this.costs.resize(cells);
     for (let cell = 0; cell < cells; cell++) table[cell] = defaultCost;
     const { position } = scanner;
     if (this.fillQuickly(table, scope, count)) return table;
