@@ -22,5 +22,6 @@ export { writeModel, WRITTEN_FORMATS, type WrittenFormat } from './write-model';
 export type { WrittenModel } from './writing/written';
 export { readAllocation, type SheetAllocation } from './allocation/read-allocation';
 export type { AllocationOptions, SheetLayout } from './allocation/settings';
+export type { DecimalMark } from './sheets/numbers';
 export type { SheetSource } from './sheets/read-sheet';
 export { writeCsv, writeXlsx, type SheetCell, type SheetRows } from './sheets/write-sheet';

@@ -14,7 +14,7 @@ export interface FileInstance extends Instance {
   /** From 1, found by reading up to there; undefined for a term that came from elsewhere, such as evidence. */
   lineOf(term: number): number | undefined;
   /** What the user should know about how the file was read, each as `file:line: remark`. */
-  readonly notices?: readonly string[];
+  readonly notices: readonly string[];
 }
 
 /** So many implied numbers are worked out before it is known whether the whole file keeps to its limit. */

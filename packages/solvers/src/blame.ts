@@ -1,4 +1,4 @@
-import { ModelError, pastExactRange, type CostNetwork } from '@vcsp/core';
+import { ModelError, exactRangeError, type CostNetwork } from '@vcsp/core';
 
 /** Runs work on a network. A sum that passes 2^53 has many causes; the largest term is named. */
 export function blamingLargestTerm<T>(network: CostNetwork, work: () => T): T {
@@ -6,7 +6,7 @@ export function blamingLargestTerm<T>(network: CostNetwork, work: () => T): T {
     return work();
   } catch (error) {
     const overflow = error instanceof ModelError && error.code === 'range';
-    throw overflow ? pastExactRange(largestTerm(network)) : error;
+    throw overflow ? exactRangeError(largestTerm(network)) : error;
   }
 }
 

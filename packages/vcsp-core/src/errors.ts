@@ -27,7 +27,7 @@ export function invalid(reason: string): ModelError {
  * The error to throw where a sum of costs would not be exact. It advises rounding, and blames
  * `term` if given.
  */
-export function pastExactRange(term?: number): ModelError {
+export function exactRangeError(term?: number): ModelError {
   return new ModelError(
     'range',
     'sums of costs could pass 2^53 and would not be exact; round them with a lower precision ' +

@@ -76,9 +76,9 @@ export type { Allocation, AllocationChoices, Place } from './allocation';
 
 // Writing a recogniser or a solver. The flat form of a model, in indices and whole costs:
 export { checkedSum } from './costs/cost';
-export { pastExactRange } from './errors';
+export { exactRangeError } from './errors';
 export { userCost } from './instance';
-export { Listing } from './terms/listing';
+export { TupleTable } from './terms/tuple-table';
 export {
   arityOf,
   FunctionKind,

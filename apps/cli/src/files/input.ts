@@ -84,7 +84,7 @@ export async function loadModel(path: string, flags: ModelFlags): Promise<FileIn
   const evidencePath = flags.evidence ?? beside ?? false;
   const evidence = evidencePath === false ? undefined : await readFile(evidencePath);
   const instance = await readModel(input, { file, format, evidence, precision: flags.precision });
-  instance.notices?.forEach(warn);
+  instance.notices.forEach(warn);
   return instance;
 }
 

@@ -32,7 +32,7 @@ it('forbids a cost at the bound, unless others can bring the total back', () => 
 it('cuts costs to the decimals of the bound, and says so', () => {
   const instance = readCfn(withFunctions('{[x] [1.009 -1.009]}'));
   expect(allCosts(instance)).toEqual([1, 1, -1, -1]);
-  expect(instance.notices?.[0]).toMatch(/^input:3: decimals past the 2/);
+  expect(instance.notices[0]).toMatch(/^input:3: decimals past the 2/);
 });
 
 it('takes named values by their positions in arithmetic, and any name as text', () => {

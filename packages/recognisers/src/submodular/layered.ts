@@ -2,7 +2,7 @@
  * The language of Theorem 9 of Živný and Jeavons, "The complexity of valued constraint models". The
  * values at the positions 2i and 2i + 1 are the two sides of layer i.
  */
-import { arityOf, Listing, type ChoiceModel } from '@vcsp/core';
+import { arityOf, TupleTable, type ChoiceModel } from '@vcsp/core';
 import { choiceModelOf, Survey, type Subject } from '../survey';
 import type { Verdict } from '../verdict';
 
@@ -27,7 +27,7 @@ export function recogniseLayered(subject: Subject): Verdict<LayeredStructure> {
     if (arityOf(terms, term) < 2) continue;
     const fn = terms.fn[term];
     if (!known.has(fn) && arityOf(terms, term) === 2)
-      known.set(fn, asEdge(Listing.of(network, term)));
+      known.set(fn, asEdge(TupleTable.of(network, term)));
     const edge = known.get(fn);
     if (!edge) return { status: 'out', witness: { kind: 'not-layered', term } };
     const [tail, head] = terms.scopes.subarray(terms.scopeStart[term]);
@@ -36,7 +36,7 @@ export function recogniseLayered(subject: Subject): Verdict<LayeredStructure> {
   return { status: 'in', structure: { ...survey.once(choiceModelOf), edges } };
 }
 
-function asEdge(listed: Listing | undefined): { weight: number; layers: number } | undefined {
+function asEdge(listed: TupleTable | undefined): { weight: number; layers: number } | undefined {
   const table = listed?.fallback === Infinity ? listed : listed?.dense();
   if (!table) return undefined;
   const layers = table.costs.filter(Number.isFinite).length / 4;

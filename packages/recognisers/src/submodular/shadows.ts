@@ -8,7 +8,7 @@
 import {
   arityOf,
   checkedSum,
-  Listing,
+  TupleTable,
   ModelBuilder,
   ModelError,
   Rational,
@@ -48,7 +48,7 @@ export function castShadows(
       room -= cellsOf(term, shape);
       if (room < 0) return undefined;
       if (term.kind === 'counting') castCount(term, shape, cast);
-      else castTable(Listing.of(network, index), cast);
+      else castTable(TupleTable.of(network, index), cast);
     }
     const copier = new TermCopier(builder, network);
     for (let term = 0; term < network.terms.count && withBinary; term++) {
@@ -87,7 +87,7 @@ function castCount(term: Term & { kind: 'counting' }, shape: Int32Array, cast: C
   });
 }
 
-function castTable(listed: Listing | undefined, cast: Cast): void {
+function castTable(listed: TupleTable | undefined, cast: Cast): void {
   let table = listed;
   if (listed?.forbidsSome && listed.fallback < Infinity) {
     const cells = listed.shape.reduce((product, size) => product * size, 1);

@@ -6,7 +6,7 @@
  * Unlike in the paper, the fixed ends of each chain are left out, and unary costs are arcs at the
  * terminals rather than along the chain, which keeps augmenting paths short.
  */
-import { checkedSum, ModelError, type Listing, type Reduction } from '@vcsp/core';
+import { checkedSum, ModelError, type TupleTable, type Reduction } from '@vcsp/core';
 import type { FlowNetwork } from '@vcsp/graphs';
 import type { SubmodularStructure, WideFunction } from '@vcsp/recognisers';
 import { ArcList } from './arc-list';
@@ -44,7 +44,7 @@ export interface TabledNetwork extends FlowNetwork {
 
 /** A place has rank r or more when node `bases[place] + r` is on the source side. */
 export interface NodeTable {
-  readonly table: Listing;
+  readonly table: TupleTable;
   readonly weight: number;
   readonly bases: Int32Array;
 }

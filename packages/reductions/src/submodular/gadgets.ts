@@ -3,7 +3,7 @@
  * Minoux, "Maximizing a supermodular pseudoboolean function: a polynomial algorithm for supermodular
  * cubic functions", here as a quadratic part and a concave count.
  */
-import { checkedSum, type Listing } from '@vcsp/core';
+import { checkedSum, type TupleTable } from '@vcsp/core';
 
 /** A node that is on the source side is called on. */
 export interface CutBuilder {
@@ -77,7 +77,7 @@ export function addCubic(cut: CutBuilder, nodes: Int32Array, costs: Float64Array
  * For a Boolean table: a finite submodular one with the same allowed costs. A tuple takes the cost of
  * the nearest allowed one, and for each value that has to rise, the most that this could save.
  */
-export function finiteExtension({ costs }: Listing): Float64Array {
+export function finiteExtension({ costs }: TupleTable): Float64Array {
   if (!costs.includes(Infinity)) return costs;
   const allowed = [...costs.keys()].filter((set) => costs[set] < Infinity);
   const greatest = allowed[allowed.length - 1];
@@ -94,7 +94,7 @@ export function finiteExtension({ costs }: Listing): Float64Array {
 }
 
 /** Infinite arcs that rule out just the tuples which the table forbids. Rank r of a place is node `bases[place] + r`. */
-export function addImplications(cut: CutBuilder, bases: Int32Array, table: Listing): void {
+export function addImplications(cut: CutBuilder, bases: Int32Array, table: TupleTable): void {
   const firsts = table.firstRows();
   const imply = (node: number, tuple: Int32Array | undefined, known?: Int32Array): void => {
     if (!tuple) cut.addArc(node, cut.sink, Infinity);

@@ -1,4 +1,4 @@
-import { pastExactRange } from '@vcsp/core';
+import { exactRangeError } from '@vcsp/core';
 import { GraphError, type Limits } from '@vcsp/graphs';
 
 /**
@@ -14,6 +14,6 @@ export function runOnTarget<T>(offset: number, limits: Limits, run: (limits: Lim
         onProgress && (({ seconds, bound }) => onProgress({ seconds, bound: offset + bound })),
     });
   } catch (error) {
-    throw error instanceof GraphError && error.code === 'range' ? pastExactRange() : error;
+    throw error instanceof GraphError && error.code === 'range' ? exactRangeError() : error;
   }
 }

@@ -4,7 +4,7 @@ import {
   choiceCount,
   choiceModel,
   groupByPair,
-  pastExactRange,
+  exactRangeError,
   type Choices,
   type CostNetwork,
 } from '@vcsp/core';
@@ -47,7 +47,7 @@ export function compile(
   const { least, most } = costRanges(network.functions);
   if (terms.fn.some((fn) => least[fn] === Infinity)) return undefined;
   const reach = reachOf(network, { least, most });
-  if (reach > MAX_REACH) throw pastExactRange();
+  if (reach > MAX_REACH) throw exactRangeError();
   const { choices: allowed, constant } = choiceModel(network);
   if (network.sizes.some((_, x) => choiceCount(allowed, x) === 0)) return undefined;
 

@@ -1,4 +1,4 @@
-import { checkedSum, type Listing } from '@vcsp/core';
+import { checkedSum, type TupleTable } from '@vcsp/core';
 import { Exchange, type Meter } from './exchange';
 
 /**
@@ -17,7 +17,7 @@ export class DefaultExchange extends Exchange {
 
   constructor(
     meter: Meter,
-    private readonly table: Listing,
+    private readonly table: TupleTable,
     private readonly weight: number,
     private readonly low: Int32Array,
     private readonly high: Int32Array,

@@ -1,4 +1,4 @@
-import { checkedSum, pastExactRange, type Listing } from '@vcsp/core';
+import { checkedSum, exactRangeError, type TupleTable } from '@vcsp/core';
 import { Exchange, type Meter } from './exchange';
 
 /** The allowed tuples of a table between two bounds, in rising order. Tables of one function share them. */
@@ -7,7 +7,7 @@ export class Rows {
   /** By place and row. */
   readonly columns: Int32Array[];
 
-  constructor(table: Listing, low: Int32Array, high: Int32Array) {
+  constructor(table: TupleTable, low: Int32Array, high: Int32Array) {
     const costs = new Float64Array(table.costs.length);
     const columns = Array.from(low, () => new Int32Array(costs.length));
     let count = 0;
@@ -81,7 +81,7 @@ export class ListedExchange extends Exchange {
     for (let row = 0; row < left.length; row++) {
       // Each shift gives −1 if the row is below the rank, and otherwise 0.
       left[row] += amount * (((off[row] - offRank) >> 31) - ((on[row] - onRank) >> 31));
-      if (left[row] > Number.MAX_SAFE_INTEGER) throw pastExactRange();
+      if (left[row] > Number.MAX_SAFE_INTEGER) throw exactRangeError();
     }
   }
 

@@ -3,7 +3,7 @@
  * excess, plus what is left on the arcs that leave it and in the tables.
  */
 import { sortIntoBuckets, type Buckets } from '@vcsp/containers';
-import { checkedSum, type Listing } from '@vcsp/core';
+import { checkedSum, type TupleTable } from '@vcsp/core';
 import type { NodeTable, TabledNetwork } from '@vcsp/reductions';
 import { DefaultExchange } from './default-exchange';
 import type { Exchange, Meter } from './exchange';
@@ -34,7 +34,7 @@ export class Residual {
   /** What has moved to the nodes: by arc of the network, to its tail from its head; and by seat. */
   readonly flows: Float64Array;
   readonly gains: Float64Array;
-  private readonly unpinnedRows = new Map<Listing, Rows>();
+  private readonly unpinnedRows = new Map<TupleTable, Rows>();
 
   constructor(
     network: TabledNetwork,

@@ -1,7 +1,7 @@
 /** Brings a draft's terms to one denominator, exactly where that is possible. */
 import { greatestCommonDivisor } from '../costs/cost';
 import { powerOfTen, Rational } from '../costs/rational';
-import { pastExactRange } from '../errors';
+import { exactRangeError } from '../errors';
 import { defaultPrecision, roundDraft } from '../rounding/round-draft';
 import type { CostNetwork } from '../terms/network';
 import { costsOf } from '../terms/term';
@@ -24,7 +24,7 @@ export function scale(draft: Draft, precision: number | undefined): Scaled {
   }
   const exact = uniform ?? scaleExactly(draft);
   if (precision === undefined) {
-    if (typeof exact === 'number') throw pastExactRange(exact);
+    if (typeof exact === 'number') throw exactRangeError(exact);
     return exact;
   }
   return typeof exact !== 'number' && isRound(exact, precision)

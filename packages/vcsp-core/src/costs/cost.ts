@@ -1,4 +1,4 @@
-import { pastExactRange } from '../errors';
+import { exactRangeError } from '../errors';
 import type { Rational } from './rational';
 
 /**
@@ -20,7 +20,7 @@ const EXACT_BELOW = 2 ** 53;
  */
 export function checkedSum(result: number): number {
   if ((result < EXACT_BELOW && result > -EXACT_BELOW) || !Number.isFinite(result)) return result;
-  throw pastExactRange();
+  throw exactRangeError();
 }
 
 export function greatestCommonDivisor(a: number, b: number): number {

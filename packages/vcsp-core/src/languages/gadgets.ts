@@ -4,7 +4,7 @@ import { Rational } from '../costs/rational';
 import { invalid, ModelError } from '../errors';
 import { userCost, type Instance } from '../instance';
 import { indicesOf, leastTotals, type ProjectOptions } from '../projection';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import { nextTuple } from '../terms/network';
 import { totalCost } from '../terms/term';
 import type { Value } from '../variables/domain';
@@ -73,7 +73,7 @@ export function checkGadget(
 export function projectGadget(
   gadget: Gadget,
   memoryLimit: number | undefined,
-): { scope: Int32Array; table: Listing } {
+): { scope: Int32Array; table: TupleTable } {
   const { model } = gadget;
   const scope = indicesOf(model, gadget.scope);
   if (new Set(scope).size < scope.length) throw invalid("a gadget's scope has a variable twice");
@@ -81,7 +81,7 @@ export function projectGadget(
   if (!(totals instanceof Float64Array))
     throw new ModelError('size', 'the gadget is too wide to project within the memory limit');
   const shape = scope.map((variable) => model.sizes[variable]);
-  return { scope, table: new Listing(shape, totals) };
+  return { scope, table: new TupleTable(shape, totals) };
 }
 
 export function exactCosts(

@@ -3,7 +3,7 @@ import { invalid, quote } from '../errors';
 import type { Instance } from '../instance';
 import { submodularForm } from '../submodularity/submodular-form';
 import { costsByCount } from '../terms/costs-by-count';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import { scopeOf, shapeOf } from '../terms/network';
 import { termAt } from '../terms/term';
 import type { Value } from '../variables/domain';
@@ -102,7 +102,7 @@ function testSymmetric(instance: Instance, index: number): Fault | undefined {
     const tuple = shape.map((_, place) => term.values[place][0] ^ Number(place >= count));
     return count < 0 ? undefined : { message, tuples: [tuple, mirror(tuple)] };
   }
-  const table = Listing.of(instance, index);
+  const table = TupleTable.of(instance, index);
   if (!table) throw tooLargeToExamine(index);
   return table.find((tuple, cost) =>
     cost === table.costOf(mirror(tuple)) ? undefined : { message, tuples: [tuple, mirror(tuple)] },
@@ -125,7 +125,7 @@ function testNotAllEqual(instance: Instance, index: number): Fault | undefined {
   const shape = shapeOf(instance, index);
   let costs: Float64Array | undefined;
   if (term.kind !== 'counting' || shape.length <= 2) {
-    const table = Listing.of(instance, index);
+    const table = TupleTable.of(instance, index);
     costs = table && costsByCount(table);
   } else if (countsLiterals(term.values, shape)) {
     if (term.values.every(([value]) => value === term.values[0][0])) costs = term.costs;

@@ -4,7 +4,7 @@ import type { ModelOptions } from '../builder/finish';
 import type { TableCosts } from '../builder/inputs';
 import { ModelError } from '../errors';
 import type { Instance } from '../instance';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import type { Domain, Value } from '../variables/domain';
 import type { Variable } from '../variables/handles';
 
@@ -20,8 +20,8 @@ export function tableModel(
 }
 
 /** A term's function, without its weight, with a cost for every tuple. */
-export function denseCosts(instance: Instance, term: number): Listing {
-  const table = Listing.of(instance, term)?.dense();
+export function denseCosts(instance: Instance, term: number): TupleTable {
+  const table = TupleTable.of(instance, term)?.dense();
   if (table) return table;
   throw tooLargeToExamine(term);
 }

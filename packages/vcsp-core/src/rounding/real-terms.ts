@@ -1,5 +1,5 @@
 import type { Draft } from '../builder/draft';
-import { pastExactRange } from '../errors';
+import { exactRangeError } from '../errors';
 import { arityOf, type CostNetwork } from '../terms/network';
 import { keysOf } from '../terms/term';
 
@@ -65,7 +65,7 @@ export class RealTerms {
     let reach = 0;
     for (let term = 0; term < count; term++) {
       reach += headroom * this.weightOf(term) * this.magnitudes[fn[term]];
-      if (!(reach <= Number.MAX_SAFE_INTEGER)) throw pastExactRange(term);
+      if (!(reach <= Number.MAX_SAFE_INTEGER)) throw exactRangeError(term);
     }
     return reach;
   }

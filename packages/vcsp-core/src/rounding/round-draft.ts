@@ -2,7 +2,7 @@
 import type { Draft } from '../builder/draft';
 import type { Scaled } from '../builder/scale';
 import { powerOfTen } from '../costs/rational';
-import { pastExactRange } from '../errors';
+import { exactRangeError } from '../errors';
 import { arityOf, FunctionKind, type CostNetwork } from '../terms/network';
 import { groupByPair, sumOverPair } from '../terms/pairs';
 import { RealTerms } from './real-terms';
@@ -115,7 +115,7 @@ class Rounding {
     const magnitudes = pool.magnitudes();
     for (let term = 0, reach = 0; term < fn.length; term++) {
       reach += weight[term] * magnitudes[fn[term]];
-      if (!(reach <= Number.MAX_SAFE_INTEGER)) throw pastExactRange(term);
+      if (!(reach <= Number.MAX_SAFE_INTEGER)) throw exactRangeError(term);
     }
   }
 

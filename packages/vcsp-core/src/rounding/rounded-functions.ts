@@ -1,6 +1,6 @@
 import { GrowableArray } from '@vcsp/containers';
 import { FunctionPool } from '../builder/function-pool';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import { arityOf, FunctionKind } from '../terms/network';
 import { costsOf, tabulate } from '../terms/term';
 import { roundTable } from './binary-tables';
@@ -114,8 +114,8 @@ export class RoundedFunctions {
     const costs = this.weightedCosts(term);
     const table =
       kind === FunctionKind.Dense
-        ? new Listing(shape, costs)
-        : new Listing(shape, costs.subarray(1), keys.subarray(shape.length), costs[0]);
+        ? new TupleTable(shape, costs)
+        : new TupleTable(shape, costs.subarray(1), keys.subarray(shape.length), costs[0]);
     const rounded = roundWideTable(table, this.noise);
     if (rounded?.tuples) {
       const withDefault = costs.slice();

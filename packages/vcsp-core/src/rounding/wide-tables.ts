@@ -1,6 +1,6 @@
 /** Rounding that keeps a table of three or more variables submodular, in its listed order. */
 import { findViolation } from '../submodularity/violation';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import { roundCost } from './whole-costs';
 
 /** Four costs, each rounded by up to a half, break their inequality by no more than this. */
@@ -10,16 +10,16 @@ const WORST_BREAK = 2;
  * A table that is submodular, give or take `noise`, and that rounding would spoil, gets a small
  * multiple of a strictly submodular function added. Nothing if rounding each cost alone will do.
  */
-export function roundWideTable(table: Listing, noise: number): Listing | undefined {
+export function roundWideTable(table: TupleTable, noise: number): TupleTable | undefined {
   if (findViolation(table, noise)) return undefined;
   const { shape, costs, tuples, fallback } = table;
-  if (!findViolation(new Listing(shape, costs.map(roundCost), tuples, roundCost(fallback))))
+  if (!findViolation(new TupleTable(shape, costs.map(roundCost), tuples, roundCost(fallback))))
     return undefined;
   const spread = fallback < Infinity ? table.dense() : table;
   for (let multiple = 1; spread && multiple <= WORST_BREAK; multiple++) {
     const bent = spread.costs.map(roundCost);
     spread.forEach((tuple, _, row) => (bent[row] += multiple * cohesion(tuple, shape)));
-    const rounded = new Listing(shape, bent, spread.tuples);
+    const rounded = new TupleTable(shape, bent, spread.tuples);
     if (!findViolation(rounded)) return rounded;
   }
   return undefined;

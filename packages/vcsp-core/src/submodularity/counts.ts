@@ -4,7 +4,7 @@
  * to be concave, and unlike ones need it to be convex; among three places, two are alike.
  */
 import { checkedSum } from '../costs/cost';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import type { NotSubmodular, SubmodularForm } from './form';
 import { breaks } from './violation';
 
@@ -83,10 +83,14 @@ function separate(hits: readonly Uint8Array[], costs: Float64Array): SubmodularF
   return { kind: 'separate', constant: constant === Infinity ? 0 : constant, costs: own };
 }
 
-function pairTable(hits: readonly Uint8Array[], places: Int32Array, costs: Float64Array): Listing {
+function pairTable(
+  hits: readonly Uint8Array[],
+  places: Int32Array,
+  costs: Float64Array,
+): TupleTable {
   const [rows, columns] = Array.from(places, (place) => hits[place]);
   const cells = new Float64Array(rows.length * columns.length).map(
     (_, cell) => costs[rows[Math.floor(cell / columns.length)] + columns[cell % columns.length]],
   );
-  return new Listing(Int32Array.of(rows.length, columns.length), cells);
+  return new TupleTable(Int32Array.of(rows.length, columns.length), cells);
 }

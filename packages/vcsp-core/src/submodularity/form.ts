@@ -1,4 +1,4 @@
-import type { Listing } from '../terms/listing';
+import type { TupleTable } from '../terms/tuple-table';
 import type { Violation } from './violation';
 
 /** A submodular function, in the ranks of its values, in the simplest of three forms that holds it. */
@@ -20,7 +20,7 @@ export type SubmodularForm =
       readonly costs: Float64Array;
     }
   /** A table on these places. Some tuple is allowed; and if its fallback is finite, all are. */
-  | { readonly kind: 'table'; readonly places: Int32Array; readonly table: Listing };
+  | { readonly kind: 'table'; readonly places: Int32Array; readonly table: TupleTable };
 
 /** Why a function is not submodular in the given order of its values. */
 export interface NotSubmodular {

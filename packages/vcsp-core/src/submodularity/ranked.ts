@@ -1,7 +1,7 @@
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 
 /** With ranks in place of values. `orders` lists, by place, the values from the lowest rank. */
-export function ranked(table: Listing, orders: readonly Int32Array[]): Listing {
+export function ranked(table: TupleTable, orders: readonly Int32Array[]): TupleTable {
   if (orders.every((order) => order.every((value, rank) => value === rank))) return table;
   const { shape, tuples, costs } = table;
   const arity = shape.length;
@@ -12,7 +12,7 @@ export function ranked(table: Listing, orders: readonly Int32Array[]): Listing {
       for (let place = 0; place < arity; place++) values[place] = orders[place][ranks[place]];
       moved[row] = table.costOf(values);
     });
-    return new Listing(shape, moved);
+    return new TupleTable(shape, moved);
   }
   const ranksOf = orders.map((order) => {
     const ranks = new Int32Array(order.length);
@@ -25,7 +25,7 @@ export function ranked(table: Listing, orders: readonly Int32Array[]): Listing {
     while (place < arity - 1 && ranks[a * arity + place] === ranks[b * arity + place]) place++;
     return ranks[a * arity + place] - ranks[b * arity + place];
   });
-  return new Listing(
+  return new TupleTable(
     shape,
     costs.map((_, row) => costs[rows[row]]),
     ranks.map((_, at) => ranks[rows[Math.floor(at / arity)] * arity + (at % arity)]),

@@ -1,5 +1,5 @@
 import { costsByCount } from '../terms/costs-by-count';
-import { Listing } from '../terms/listing';
+import { TupleTable } from '../terms/tuple-table';
 import { cellCount, type CostNetwork } from '../terms/network';
 import { termAt } from '../terms/term';
 import { countingForm } from './counts';
@@ -32,7 +32,7 @@ export function submodularForm(
     return countingForm(hits, term.costs);
   }
 
-  const given = Listing.of(network, index);
+  const given = TupleTable.of(network, index);
   if (!given) return { kind: 'oversized' };
   const listed = orders ? ranked(given, orders) : given;
   const table = (cellCount(listed.shape) <= SMALL && listed.dense()) || listed;

@@ -4,7 +4,7 @@
  * 2 × 2 cells, and otherwise, once the allowed tuples are seen to be a lattice, its smallest diamonds.
  */
 import { checkedSum } from '../costs/cost';
-import type { Listing } from '../terms/listing';
+import type { TupleTable } from '../terms/tuple-table';
 import type { CostNetwork } from '../terms/network';
 import { costAt } from '../terms/term';
 
@@ -12,7 +12,7 @@ import { costAt } from '../terms/term';
 export type Violation = readonly [Int32Array, Int32Array];
 
 /** `slack` is by how much the left side may be the greater. `oversized`: too large to decide. */
-export function findViolation(table: Listing, slack = 0): Violation | 'oversized' | undefined {
+export function findViolation(table: TupleTable, slack = 0): Violation | 'oversized' | undefined {
   const isAroundDefault = table.tuples !== undefined && table.fallback < Infinity;
   if (!isAroundDefault) return table.forbidsSome ? inLattice(table, slack) : inBlocks(table, slack);
   const violation = aroundExceptions(table, slack);
@@ -44,7 +44,7 @@ export function breaks(low: number, high: number, a: number, b: number, slack = 
   return checkedSum(low - a) + checkedSum(high - b) > slack;
 }
 
-function inBlocks(table: Listing, slack: number): Violation | undefined {
+function inBlocks(table: TupleTable, slack: number): Violation | undefined {
   const { shape, costs } = table;
   /** The places that can rise, and how far that moves the cell. */
   const places = new Int32Array(shape.length);
@@ -69,7 +69,7 @@ function inBlocks(table: Listing, slack: number): Violation | undefined {
 }
 
 /** A block without an exception is modular. */
-function aroundExceptions(table: Listing, slack: number): Violation | undefined {
+function aroundExceptions(table: TupleTable, slack: number): Violation | undefined {
   const { shape } = table;
   return table.find((exception) => {
     const tuple = exception.slice();
@@ -102,7 +102,7 @@ function aroundExceptions(table: Listing, slack: number): Violation | undefined 
  * In a lattice the first row to reach a value is the least that does, and each tuple is the join of
  * such rows. So it is enough that these rise, and that each row lies above its own and may be joined with the next.
  */
-function inLattice(table: Listing, slack: number): Violation | undefined {
+function inLattice(table: TupleTable, slack: number): Violation | undefined {
   const firsts = table.firstRows();
   for (const own of firsts) {
     const fall = own.findIndex((row, value) => value > 0 && !isAtMost(own[value - 1], row));

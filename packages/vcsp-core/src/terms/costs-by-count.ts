@@ -1,7 +1,7 @@
-import type { Listing } from './listing';
+import type { TupleTable } from './tuple-table';
 
 /** For a Boolean function of nothing but how many of its variables are 1: the cost of each count. */
-export function costsByCount(table: Listing): Float64Array | undefined {
+export function costsByCount(table: TupleTable): Float64Array | undefined {
   const arity = table.shape.length;
   if (table.shape.some((size) => size !== 2)) return undefined;
   const costs = new Float64Array(arity + 1).fill(table.fallback);

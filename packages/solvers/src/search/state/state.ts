@@ -7,7 +7,7 @@
  * are moved: towards the first.
  */
 import { GrowableArray } from '@vcsp/containers';
-import { pastExactRange, type Choices } from '@vcsp/core';
+import { exactRangeError, type Choices } from '@vcsp/core';
 import type { Meter } from '../meter';
 import { FallingQueue, Queue } from './queues';
 import type { Store } from './store';
@@ -154,7 +154,7 @@ export class State {
   /** Adds to a cell that records how much has left a term. Below `limit`, the term's sums are exact. */
   shift(at: number, amount: number, limit: number): void {
     const moved = this.store.cells[at] + amount;
-    if (moved > limit || moved < -limit) throw pastExactRange();
+    if (moved > limit || moved < -limit) throw exactRangeError();
     this.store.setCell(at, moved);
   }
 

@@ -5,7 +5,7 @@ import { findTuple, spreadExceptions, tabulate, termAt } from './term';
 const MAX_CELLS = 2 ** 26;
 
 /** One function on its own, as rows: tuples of value indices, each with an internal cost. */
-export class Listing {
+export class TupleTable {
   /** Without `tuples`, every tuple has a row. Either way the rows rise, last variable fastest. */
   constructor(
     /** By place: how many values it has. */
@@ -19,14 +19,14 @@ export class Listing {
   ) {}
 
   /** Of a term's function, without its weight. Nothing if over 2^26 cells would be written out. */
-  static of(network: CostNetwork, index: number): Listing | undefined {
+  static of(network: CostNetwork, index: number): TupleTable | undefined {
     const { functions, terms } = network;
     const term = termAt(network, index);
     const shape = shapeOf(network, index);
-    if (term.kind === 'sparse') return new Listing(shape, term.costs, term.tuples, term.default);
+    if (term.kind === 'sparse') return new TupleTable(shape, term.costs, term.tuples, term.default);
     const fn = terms.fn[index];
     if (functions.kind[fn] !== FunctionKind.Dense && cellCount(shape) > MAX_CELLS) return undefined;
-    return new Listing(shape, tabulate(functions, fn, shape.length));
+    return new TupleTable(shape, tabulate(functions, fn, shape.length));
   }
 
   /** Whether a row is forbidden, or the fallback of a table that lists its tuples. */
@@ -72,13 +72,13 @@ export class Listing {
   }
 
   /** With a row for every tuple. Nothing if that makes over 2^26. */
-  dense(): Listing | undefined {
+  dense(): TupleTable | undefined {
     const { shape, tuples, costs } = this;
     if (!tuples) return this;
     if (cellCount(shape) > MAX_CELLS) return undefined;
     const all = new Float64Array(costs.length + 1).fill(this.fallback);
     all.set(costs, 1);
-    return new Listing(shape, spreadExceptions(shape, tuples, all));
+    return new TupleTable(shape, spreadExceptions(shape, tuples, all));
   }
 
   /** By place and value: the first allowed row that has at least this value there, as far as there is one. */
