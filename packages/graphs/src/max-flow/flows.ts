@@ -28,7 +28,7 @@ export function recoverFlows(state: FlowState): Float64Array {
     left[node] -= flows[arc];
   }
   if (state.pins) {
-    // Flow on these arcs may pass their stand-in capacity, and with it 32 bits.
+    // Flow on these arcs may pass their stand-in capacity, and with it the array's range.
     residual = Float64Array.from(residual);
     feedPins(layout, state.pins[0], 'source', supplied, residual, flows);
     feedPins(layout, state.pins[1], 'sink', demanded, residual, flows);

@@ -24,7 +24,7 @@ export interface Layout {
   readonly twoWay: boolean;
 }
 
-export type Amounts = Int32Array | Float64Array;
+export type Amounts = Uint8Array | Uint16Array | Int32Array | Float64Array;
 
 /** A layout with capacities on it. */
 export interface Loaded {

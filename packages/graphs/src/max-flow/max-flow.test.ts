@@ -122,6 +122,24 @@ describe('maxFlow', () => {
     expectRight(grid(60), maxFlow(grid(60)));
   });
 
+  it('stays exact where capacities and their sums cross the range of a narrow array', () => {
+    const edge = fc.constantFrom(7, 8, 15, 16, 30, 31).map((bits) => 2 ** bits);
+    fc.assert(
+      fc.property(networks(8, 20), edge, fc.nat(1), (small, limit, excess) => {
+        const near = (amount: number) =>
+          amount === 0 || amount === Infinity ? amount : limit - 1 + excess - (amount % 3);
+        const network = {
+          ...small,
+          capacities: small.capacities.map(near),
+          reverseCapacities: small.reverseCapacities?.map(near),
+        };
+        expectRight(network, maxFlow(network));
+        expectRight(network, maxFlow(small).update(network));
+        expectRight(small, maxFlow(network).update(small));
+      }),
+    );
+  });
+
   it('solves again after capacities change, and leaves the earlier result valid', () => {
     const changes = fc.array(
       fc.array(fc.tuple(fc.nat(), capacities, capacities), { maxLength: 6 }),

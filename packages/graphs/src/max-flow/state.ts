@@ -4,7 +4,7 @@
  * All numbers are whole and stay below 2^53: no excess passes the total supply, no deficit the total
  * demand, and no residual twice the largest inner capacity. Inner capacities, `Infinity` among
  * them, are lowered to one more than the smaller of the two totals, which changes no minimum cut.
- * Where the same bounds stay below 2^31, 32-bit arrays halve the memory.
+ * Each array is the narrowest that its bound allows, as touching fresh memory is much of the time.
  */
 import { isCapacity, notACapacity } from '../checks';
 import { GraphError } from '../errors';
@@ -43,7 +43,7 @@ export function load(layout: Layout, given: Capacities): FlowState | Int32Array 
   const largest = survey(layout, given, totals, infiniteArcs);
   let pins: FlowState['pins'];
   if (infiniteArcs.length > 0) {
-    const unlimited = fill(layout, given, Infinity, Float64Array);
+    const unlimited = fill(layout, given, Infinity, largest.terminal);
     const fromSource = pin(unlimited, infiniteArcs, 'source');
     const path = findUnboundedPath(layout, infiniteArcs, fromSource);
     if (path) return path;
@@ -53,7 +53,7 @@ export function load(layout: Layout, given: Capacities): FlowState | Int32Array 
   }
 
   const { supply, demand, direct } = totals;
-  const ceiling = Math.min(largest, supply + 1, demand + 1);
+  const ceiling = Math.min(largest.inner, supply + 1, demand + 1);
   const reach = Math.max(supply + direct, demand, 2 * ceiling);
   if (reach > Number.MAX_SAFE_INTEGER) {
     throw new GraphError(
@@ -61,22 +61,19 @@ export function load(layout: Layout, given: Capacities): FlowState | Int32Array 
       'the capacities add up past 2^53, so the flow would not be exact',
     );
   }
-  return {
-    ...totals,
-    ...fill(layout, given, ceiling, reach < 2 ** 31 ? Int32Array : Float64Array),
-    pins,
-  };
+  return { ...totals, ...fill(layout, given, ceiling, largest.terminal), pins };
 }
 
-/** Checks the capacities and adds up the terminal arcs. Returns the largest inner capacity. */
+/** Checks the capacities and adds up the terminal arcs. Returns the largest capacity of each kind of arc. */
 function survey(
   { place, sink }: Layout,
   given: Capacities,
   totals: Totals,
   infiniteArcs: number[],
-): number {
+): { inner: number; terminal: number } {
   const { capacities, reverseCapacities } = given;
-  let largest = 0;
+  let inner = 0;
+  let terminal = 0;
   for (let arc = 0; arc < place.length; arc++) {
     const forward = capacities[arc];
     const backward = reverseCapacities === undefined ? 0 : reverseCapacities[arc];
@@ -84,15 +81,19 @@ function survey(
     if (!isCapacity(backward)) throw notACapacity(`reverseCapacities[${arc}]`, backward);
     const code = place[arc];
     if (code >= 0) {
-      if (forward > largest) largest = forward;
-      if (backward > largest) largest = backward;
+      if (forward > inner) inner = forward;
+      if (backward > inner) inner = backward;
     } else if (code !== LOOP) {
       const amount = isBackward(code) ? backward : forward;
-      if (amount === Infinity) infiniteArcs.push(arc);
-      else addTerminalArc(totals, code, amount, sink);
+      if (amount === Infinity) {
+        infiniteArcs.push(arc);
+      } else {
+        addTerminalArc(totals, code, amount, sink);
+        if (amount > terminal) terminal = amount;
+      }
     }
   }
-  return largest;
+  return { inner, terminal };
 }
 
 function addTerminalArc(totals: Totals, code: number, amount: number, sink: number): void {
@@ -122,11 +123,11 @@ function fill(
   layout: Layout,
   { capacities, reverseCapacities }: Capacities,
   ceiling: number,
-  Type: new (length: number) => Amounts,
+  largestTerminal: number,
 ): Loaded {
   const { place, sister } = layout;
-  const capacity = new Type(place.length);
-  const residual = new Type(sister.length);
+  const capacity = amountsUpTo(Math.max(ceiling, largestTerminal), place.length);
+  const residual = amountsUpTo(2 * ceiling, sister.length);
   for (let arc = 0; arc < place.length; arc++) {
     const slot = place[arc];
     if (slot >= 0) {
@@ -138,6 +139,12 @@ function fill(
     }
   }
   return { layout, capacity, residual };
+}
+
+function amountsUpTo(most: number, length: number): Amounts {
+  if (most < 2 ** 8) return new Uint8Array(length);
+  if (most < 2 ** 16) return new Uint16Array(length);
+  return most < 2 ** 31 ? new Int32Array(length) : new Float64Array(length);
 }
 
 /**
