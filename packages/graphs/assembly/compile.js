@@ -44,7 +44,7 @@ export const COMPILED: string = '${Buffer.from(bytes).toString('base64')}';
 
 for (const folder of KERNELS) {
   const files = [`${folder}/index.ts`, 'assembly/arrays.ts', '--outFile', 'kernel.wasm'];
-  const options = ['--runtime', 'stub', '--use', 'abort=', '-O3', '--noAssert'];
+  const options = ['--runtime', 'stub', '--use', 'abort=', '-O3', '--noAssert', '--importMemory'];
   const { error, stderr } = await asc.main([...files, ...options], {
     readFile,
     writeFile: (_, bytes) => writeFileSync(join(root, folder, 'compiled.ts'), moduleOf(bytes)),

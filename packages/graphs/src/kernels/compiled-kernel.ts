@@ -3,7 +3,8 @@ import type { Engine } from './engine';
 /** Node's types have no WebAssembly. */
 declare const WebAssembly: {
   readonly Module: new (bytes: Uint8Array) => object;
-  readonly Instance: new (module: object) => { readonly exports: unknown };
+  readonly Memory: new (pages: { initial: number }) => object;
+  readonly Instance: new (module: object, imports: object) => { readonly exports: unknown };
 };
 
 /** What `assembly/arrays.ts` adds to each kernel. */
@@ -18,6 +19,7 @@ const HEADER = 8;
 
 /** A memory never shrinks, so only one of at most this many bytes waits for the next run. */
 const KEPT_BYTES = 2 ** 24;
+const PAGE_BYTES = 2 ** 16;
 
 /** A kernel in WebAssembly, compiled when it is first used. No run sees anything of another. */
 export class CompiledKernel<Functions> {
@@ -29,11 +31,16 @@ export class CompiledKernel<Functions> {
 
   constructor(private readonly base64: string) {}
 
-  /** Gives nothing where WebAssembly is absent, is forbidden by a page, or gets no address space. */
-  run<Result>(work: (engine: Engine<Functions>) => Result): Result | undefined {
-    const instance = this.idle ?? this.instantiate();
+  /**
+   * Gives nothing where WebAssembly is absent, is forbidden by a page, or gets no address space.
+   *
+   * The memory starts at `bytes`, of which untouched pages cost nothing. It can grow, but that detaches
+   * its buffer, after which V8 runs all code on typed arrays about a tenth slower.
+   */
+  run<Result>(work: (engine: Engine<Functions>) => Result, bytes = 0): Result | undefined {
+    const instance = (bytes <= KEPT_BYTES ? this.idle : undefined) ?? this.instantiate(bytes);
     if (!instance) return undefined;
-    this.idle = undefined;
+    if (instance === this.idle) this.idle = undefined;
     const result = work(engineOn<Functions>(instance));
     if (instance.memory.buffer.byteLength <= KEPT_BYTES) {
       instance.clear();
@@ -42,11 +49,13 @@ export class CompiledKernel<Functions> {
     return result;
   }
 
-  private instantiate(): (Functions & Heap) | undefined {
+  private instantiate(bytes: number): (Functions & Heap) | undefined {
     if (this.isRefused) return undefined;
     try {
       this.module ??= new WebAssembly.Module(decode(this.base64));
-      return new WebAssembly.Instance(this.module).exports as Functions & Heap;
+      const initial = Math.ceil(Math.max(bytes, KEPT_BYTES) / PAGE_BYTES);
+      const env = { memory: new WebAssembly.Memory({ initial }) };
+      return new WebAssembly.Instance(this.module, { env }).exports as Functions & Heap;
     } catch {
       this.isRefused = true;
       return undefined;

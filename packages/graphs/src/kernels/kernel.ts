@@ -6,6 +6,8 @@ import { scriptEngine, type Engine } from './engine';
  * more might not fit its 32-bit addresses.
  */
 const COMPILED_SIZES = { least: 2 ** 8, most: 2 ** 23 };
+/** For each node and arc. Enough unless there are hardly more arcs than nodes. */
+const BYTES_EACH = 192;
 
 /**
  * An algorithm in TypeScript that also compiles to WebAssembly, which needs no warming up. The two
@@ -23,6 +25,7 @@ export class Kernel<Functions> {
 
   run<Result>(size: number, work: (engine: Engine<Functions>) => Result): Result {
     const suits = size >= COMPILED_SIZES.least && size <= COMPILED_SIZES.most;
-    return (suits ? this.compiled.run(work) : undefined) ?? work(scriptEngine(this.functions));
+    const result = suits ? this.compiled.run(work, size * BYTES_EACH) : undefined;
+    return result ?? work(scriptEngine(this.functions));
   }
 }

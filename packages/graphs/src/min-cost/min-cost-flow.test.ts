@@ -110,6 +110,11 @@ it('takes a chain of 100,000 nodes', () => {
   expect(minCostFlow(ring(100_000))).toMatchObject({ cost: -200_000 });
 });
 
+it('lets a kernel outgrow the memory that it began with', () => {
+  const result = compiled.run((engine) => runSimplex(engine, ring(200_000), new Watch({})));
+  expect(result).toMatchObject({ cost: -400_000 });
+});
+
 it('does without WebAssembly', async () => {
   onTestFinished(() => void vi.unstubAllGlobals());
   vi.stubGlobal('WebAssembly', undefined);
