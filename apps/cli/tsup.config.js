@@ -20,7 +20,8 @@ function apart(filter, path) {
 export default [
   {
     ...programs({
-      main: 'src/main.ts',
+      'all-commands': 'src/start/all-commands.ts',
+      'solve-alone': 'src/start/solve-alone.ts',
       vcsp: 'src/start/vcsp.ts',
       'warm-up': 'src/start/warm-up.ts',
     }),

@@ -2,33 +2,14 @@ import { FormatError } from '@vcsp/formats';
 import { GraphError } from '@vcsp/graphs';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addAssign } from './commands/assign/command';
-import { addClassify } from './commands/classify';
-import { addConvert } from './commands/convert';
-import { addGenerate } from './commands/generate';
-import { addGraph } from './commands/graph/command';
-import { addProject } from './commands/project';
-import { addReduce } from './commands/reduce/command';
-import { addSolve } from './commands/solve/command';
-import { addVerify } from './commands/verify';
-import { Exit, InputError } from './exit';
+import { Exit, InputError, type OnExit } from './exit';
 import { plain, warn } from './printing/terminal';
 
-/** In the order of the help. Each declares its own arguments and options. */
-const COMMANDS = [
-  addSolve,
-  addVerify,
-  addClassify,
-  addProject,
-  addAssign,
-  addConvert,
-  addReduce,
-  addGenerate,
-  addGraph,
-];
+/** Each declares its own arguments and options. */
+export type Commands = readonly ((program: Command, onExit: OnExit) => void)[];
 
 /** Returns the exit code. */
-export async function run(args: readonly string[]): Promise<number> {
+export async function run(commands: Commands, args: readonly string[]): Promise<number> {
   let code: number = Exit.Proved;
   const program = new Command('vcsp')
     .description('An exact solver for valued constraint problems.')
@@ -37,7 +18,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(plain).join('\n')),
     });
-  for (const add of COMMANDS) add(program, (exit) => (code = exit));
+  for (const add of commands) add(program, (exit) => (code = exit));
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -2,7 +2,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { loadBundle } from './bundle';
 
-const { main } = loadBundle();
+const args = process.argv.slice(2);
+const { main, COMMANDS } = loadBundle(args[0] === 'solve' ? 'solve-alone' : 'all-commands');
 
 /**
  * Most runs end within a second, and wait on the optimising compiler. Less inlining and no peeling get the
@@ -17,5 +18,5 @@ function tuneEngine(): void {
   setFlagsFromString('--no-turbo-loop-peeling');
 }
 
-void main(process.argv.slice(2));
+void main(COMMANDS, args);
 tuneEngine();

@@ -2,21 +2,23 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadBundle } from './bundle';
+import { BUNDLES, loadBundle } from './bundle';
 
 /** Three variables, each two of which would rather differ. */
 const TRIANGLE =
   'triangle 3 2 3 9 2 2 2 2 0 1 0 2 0 0 1 1 1 1 2 1 2 0 2 0 0 1 1 1 1 2 0 2 0 2 0 0 1 1 1 1';
 
 async function warmUp(folder: string): Promise<void> {
-  const bundle = loadBundle();
   const triangle = join(folder, 'triangle.wcsp');
   writeFileSync(triangle, TRIANGLE);
   process.stdout.write = () => true;
-  for (const args of [[triangle, '--json'], [join(__dirname, '../examples/timetable.json')]]) {
-    if ((await bundle.run(['solve', ...args])) !== 0) throw new Error(`${args[0]} was not solved`);
+  for (const bundle of BUNDLES.map(loadBundle)) {
+    for (const args of [[triangle, '--json'], [join(__dirname, '../examples/timetable.json')]]) {
+      if ((await bundle.run(bundle.COMMANDS, ['solve', ...args])) !== 0)
+        throw new Error(`${args[0]} was not solved`);
+    }
+    bundle.save();
   }
-  bundle.save();
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'vcsp-'));
