@@ -5,6 +5,7 @@ import { showRatio } from './tables';
 
 const SECTIONS = {
   graphs: 'Graphs',
+  'smaller-graphs': 'Graphs, a quarter of the size',
   models: 'Tractable models',
   search: 'Search',
   library: 'Through the library',
