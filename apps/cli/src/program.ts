@@ -15,6 +15,8 @@ export async function run(commands: Commands, args: readonly string[]): Promise<
     .description('An exact solver for valued constraint problems.')
     .version(version)
     .exitOverride()
+    // The wait lets `tuneEngine` in start/vcsp.ts go before any command's work.
+    .hook('preAction', () => Promise.resolve())
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(plain).join('\n')),
     });

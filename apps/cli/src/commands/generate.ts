@@ -24,12 +24,12 @@ export function addGenerate(program: Command, onExit: OnExit): void {
     .option('--size <n>', 'N, as the list explains it', wholeNumber(0, Number.MAX_SAFE_INTEGER))
     .option('--seed <n>', 'the same seed gives the same example', wholeNumber(0, 2 ** 31 - 1), 1)
     .option('--json', 'print the list as one JSON object');
-  withOutputOptions(command).action(async (name: string | undefined, flags: GenerateFlags) =>
-    onExit(await runGenerate(name, flags)),
+  withOutputOptions(command).action((name: string | undefined, flags: GenerateFlags) =>
+    onExit(runGenerate(name, flags)),
   );
 }
 
-async function runGenerate(name: string | undefined, flags: GenerateFlags): Promise<number> {
+function runGenerate(name: string | undefined, flags: GenerateFlags): number {
   if (name === undefined) return list(flags);
   if (!Object.hasOwn(CATALOGUE, name))
     throw new InputError(`there is no family ${JSON.stringify(name)}; "vcsp generate" lists them`);
@@ -49,8 +49,6 @@ async function runGenerate(name: string | undefined, flags: GenerateFlags): Prom
     throw new InputError(`${name} is written as a DIMACS file, so it does not take --json`);
   if (format !== 'wcsp') checkOutput(flags, [format]);
   const wanted = format === 'wcsp' ? checkOutput(flags, WRITTEN_FORMATS) : undefined;
-  // With no file to wait for, this lets `tuneEngine` in start/vcsp.ts go first.
-  await Promise.resolve();
   const text = write(size, new Random(seed));
   writeOutput(wanted && wanted !== format ? modelText(readWcsp(text), wanted) : text, flags);
   return Exit.Proved;

@@ -9,8 +9,8 @@ const { main, COMMANDS } = loadBundle(args[0] === 'solve' ? 'solve-alone' : 'all
  * Most runs end within a second, and wait on the optimising compiler. Less inlining and no peeling get the
  * hot loops compiled sooner. This comes late, as saved code, Node's own too, is of no use under other flags.
  *
- * It must still come before any hot code: V8 aborts if the size limit falls while it is compiling. So every
- * command awaits something before its work, which returns here.
+ * It must still come before any hot code: V8 aborts if the size limit falls while it is compiling. So the
+ * program waits once before any command's work, which returns here.
  */
 function tuneEngine(): void {
   setFlagsFromString('--max-inlined-bytecode-size=60');
