@@ -1,4 +1,11 @@
-import { capacities, cutCapacity, enumerateCuts, networks, type NetworkSpec } from '@vcsp/testkit';
+import {
+  capacities,
+  CountingSignal,
+  cutCapacity,
+  enumerateCuts,
+  networks,
+  type NetworkSpec,
+} from '@vcsp/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -177,12 +184,7 @@ describe('maxFlow', () => {
   it('stops when aborted, with a valid bound, and can go on from there', () => {
     const network = grid(80);
     const { value } = optimal(maxFlow(network));
-    let looks = 0;
-    const signal = {
-      get aborted() {
-        return ++looks > 2;
-      },
-    };
+    const signal = new CountingSignal(2);
     const bounds: number[] = [];
     const result = maxFlow(network, { signal, onProgress: ({ bound }) => bounds.push(bound) });
     if (result.status !== 'stopped') throw new Error('it did not stop');
@@ -216,12 +218,7 @@ describe('maxFlow', () => {
       network.capacities.push(9, 9, 2, 9);
     }
     // The signal is read once for every few thousand steps, which makes it a count of the work.
-    let looks = 0;
-    const signal = {
-      get aborted() {
-        return ++looks > 1000;
-      },
-    };
+    const signal = new CountingSignal(1000);
     expect(maxFlow(withLongPath(network, 20_000), { signal })).toMatchObject({
       status: 'optimal',
       value: 4000,

@@ -10,6 +10,7 @@ import {
   state,
   submodularModels,
   termCost,
+  CountingSignal,
   upTo,
   withStrayTerms,
   type ModelSpec,
@@ -153,19 +154,17 @@ describe('whatIf', () => {
     const x = model.variables('x', 3, range(1, 3));
     addAllDifferent(model, x);
     const instance = model.build();
-    let looks = 0;
-    const statusesAfter = (most: number) => {
-      looks = 0;
-      const signal = {
-        get aborted() {
-          return ++looks > most;
-        },
-      };
+    const statusesUnder = (signal: CountingSignal) => {
       const { variables } = whatIf(instance, ['x[0]', 'x[1]', 'x[2]'], { signal });
       return variables.map(({ outcomes }) => outcomes[0].status);
     };
-    expect(statusesAfter(Infinity)).toEqual(['optimal', 'optimal', 'optimal']);
-    expect(statusesAfter(looks - 1)).toEqual(['optimal', 'optimal', 'unknown']);
+    const never = new CountingSignal();
+    expect(statusesUnder(never)).toEqual(['optimal', 'optimal', 'optimal']);
+    expect(statusesUnder(new CountingSignal(never.looks - 1))).toEqual([
+      'optimal',
+      'optimal',
+      'unknown',
+    ]);
   });
 
   it('says what it has no time for, and refuses an unknown name', () => {

@@ -8,6 +8,7 @@ import {
   optimumOf,
   state,
   tangledModels,
+  CountingSignal,
   upTo,
   withStrayTerms,
   type ModelSpec,
@@ -286,20 +287,12 @@ describe('solve, where it has to search', () => {
           upTo(9).map((cell) => ((x + y * cell + cell ** 2) % 9) * 2 ** 42 + (cell % 2)),
         );
     const instance = model.build();
-    let looks = 0;
-    const abortedAfter = (most: number) => {
-      looks = 0;
-      const signal = {
-        get aborted() {
-          return ++looks > most;
-        },
-      };
-      return solve(instance, { signal });
-    };
-    expect(abortedAfter(Infinity)).toMatchObject({
+    const never = new CountingSignal();
+    expect(solve(instance, { signal: never })).toMatchObject({
       status: 'optimal',
       methods: ['search', 'elimination'],
     });
-    expect(abortedAfter(looks - 2).status).toBe('feasible');
+    const signal = new CountingSignal(never.looks - 2);
+    expect(solve(instance, { signal }).status).toBe('feasible');
   });
 });
